@@ -1,0 +1,44 @@
+package org.lisawps.core;
+
+/**
+ * Bad input. The message names the input, the cause and the way out, and is fit to show to the user.
+ *
+ * <p>Messages hold no quotes, apostrophes or angle brackets of our own, because GeoServer escapes those twice.
+ */
+public final class InputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_EXCERPT = 60;
+
+    private final String input;
+    private final String problem;
+
+    public InputException(String input, String problem) {
+        super(input + ": " + problem);
+        this.input = input;
+        this.problem = problem;
+    }
+
+    /** The name of the input at fault, as the processes spell it. */
+    public String input() {
+        return input;
+    }
+
+    /** The message without the name of the input. */
+    public String problem() {
+        return problem;
+    }
+
+    /** A value from the user, bracketed, on one line and cut to a length that fits a message. */
+    public static String excerpt(Object value) {
+        String text = value.toString();
+        if (text.codePointCount(0, text.length()) > LONGEST_EXCERPT) {
+            text = text.substring(0, text.offsetByCodePoints(0, LONGEST_EXCERPT)) + "...";
+        }
+        return "[" + printable(text) + "]";
+    }
+
+    /** Text on one line, without the characters that XML cannot carry. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    }
+}

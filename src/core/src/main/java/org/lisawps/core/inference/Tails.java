@@ -1,0 +1,20 @@
+package org.lisawps.core.inference;
+
+import org.apache.commons.math3.special.Erf;
+
+/** How the smaller tail becomes a p-value. */
+public enum Tails {
+    /** Twice the smaller tail, at most 1: on noise, a share alpha of the features pass alpha. */
+    TWO,
+    /** The smaller tail, as GeoDa and PySAL report it: on noise, twice alpha pass. */
+    ONE;
+
+    public double p(double smallerTail) {
+        return this == ONE ? smallerTail : Math.min(1, 2 * smallerTail);
+    }
+
+    /** The p-value of a standard normal score, computed in the tail so that tiny values survive. It is never 0. */
+    public double normalP(double z) {
+        return p(Math.max(Double.MIN_NORMAL, Erf.erfc(Math.abs(z) / Math.sqrt(2)) / 2));
+    }
+}

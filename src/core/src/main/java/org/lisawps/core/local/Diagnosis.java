@@ -1,0 +1,106 @@
+package org.lisawps.core.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.lisawps.core.Warning;
+import org.lisawps.core.inference.Correction;
+import org.lisawps.core.inference.Inference;
+import org.lisawps.core.weights.Neighbors;
+
+/** Gathers the reasons to doubt a result. */
+final class Diagnosis {
+    private static final int FEW = 30;
+    private static final int MOST_CATEGORIES = 5;
+
+    private final LocalOptions options;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    Diagnosis(LocalOptions options) {
+        this.options = options;
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    Diagnosis ofData(int noData, Variable variable, Neighbors neighbors) {
+        if (noData > 0) {
+            warn(
+                    "no-data",
+                    "The analysis left out " + Warning.count(noData, "feature") + " without a value or without a"
+                            + " geometry, marked No data. If a missing value means zero, fill it in.");
+        }
+        if (variable.size() < FEW) {
+            warn(
+                    "few-features",
+                    "With only " + variable.size() + " usable features the test has little power. Use " + FEW
+                            + " or more, or read the result as a description only.");
+        }
+        long distinct = Arrays.stream(variable.x)
+                .map(x -> x + 0.0)
+                .distinct()
+                .limit(MOST_CATEGORIES + 1)
+                .count();
+        if (distinct <= MOST_CATEGORIES && variable.size() >= 2 * distinct) {
+            warn(
+                    "few-values",
+                    "The column has only " + distinct + " different values, so it may hold categories. If its numbers"
+                            + " are codes and not amounts, choose another column.");
+        }
+        if (options.inference() == Inference.NORMAL
+                && neighbors.meanCount() < FEW
+                && Math.abs(variable.skewness()) > 1) {
+            warn(
+                    "skewed-normal",
+                    String.format(
+                            Locale.ROOT,
+                            "The values are skewed (skewness %.1f) and features have %.1f neighbours on average, so"
+                                    + " normal p-values are too small in the long tail. Use inference=PERMUTATION.",
+                            variable.skewness(),
+                            neighbors.meanCount()));
+        }
+        return this;
+    }
+
+    /** Under FDR many extreme features can pass together where one alone could not, so a find ends the doubt. */
+    Diagnosis ofPower(double[] adjusted) {
+        int tests = (int) Arrays.stream(adjusted).filter(p -> !Double.isNaN(p)).count();
+        if (options.inference() != Inference.PERMUTATION
+                || tests == 0
+                || Arrays.stream(adjusted).anyMatch(p -> Correction.passes(p, options.alpha()))) {
+            return this;
+        }
+        long needed = options.correction().permutationsNeeded(options.alpha(), tests, options.tails());
+        if (needed > options.permutations()) {
+            warn(
+                    "too-few-permutations",
+                    "Nothing is significant, but with " + options.permutations() + " permutations even the most extreme"
+                            + " feature could not pass alpha=" + options.alpha() + " on its own under correction="
+                            + options.correction() + " for " + tests + " tests. That takes permutations=" + needed
+                            + (needed > LocalOptions.MOST_PERMUTATIONS
+                                    ? ", which is over the limit: raise alpha, or use inference=NORMAL."
+                                    : " or more."));
+        }
+        return this;
+    }
+
+    Diagnosis ofContraryTails(int count, boolean demoted) {
+        if (count > 0) {
+            warn(
+                    "contrary-tail",
+                    "At " + Warning.count(count, "feature") + " with a small p-value, the neighbours are extreme in the"
+                            + (demoted
+                                    ? " direction opposite to lisa_z, so the class is Not significant."
+                                    : " direction opposite to the sign of lisa_lag, so the class may mislead.")
+                            + " An outlier or strong skew does this: check the largest values, or analyse a rate or a"
+                            + " logarithm.");
+        }
+        return this;
+    }
+
+    private void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+}

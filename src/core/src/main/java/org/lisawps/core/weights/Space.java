@@ -1,0 +1,100 @@
+package org.lisawps.core.weights;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Geometry;
+
+/** What coordinates mean, and so how distance is measured. */
+public enum Space {
+    /** Straight lines, in the unit of the coordinates. */
+    PLANAR,
+
+    /**
+     * Metres on the globe, with x the longitude and y the latitude in degrees. A distance is the chord through the WGS
+     * 84 ellipsoid, bent to the earth's mean radius: within 0.002 % of the geodesic up to 1,000 km.
+     */
+    LON_LAT;
+
+    static final double MEAN_RADIUS = 6_371_008.8;
+    private static final double EQUATORIAL_RADIUS = 6_378_137;
+    private static final double ECCENTRICITY_SQUARED = 0.006_694_379_990_14;
+
+    /** A place in three dimensions, where nearer in a straight line is nearer in this space. */
+    double[] embed(Coordinate place) {
+        if (this == PLANAR) {
+            // Adding zero turns -0.0 into 0.0, so that equal places have equal bits.
+            return new double[] {place.x + 0.0, place.y + 0.0, 0};
+        }
+        double wrapped = place.x - 360 * Math.floor((place.x + 180) / 360);
+        double longitude = Math.abs(place.y) >= 90 ? 0 : Math.toRadians(wrapped) + 0.0;
+        double latitude = Math.toRadians(place.y) + 0.0;
+        double sine = StrictMath.sin(latitude);
+        double normal = EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
+        double fromAxis = normal * StrictMath.cos(latitude);
+        return new double[] {
+            fromAxis * StrictMath.cos(longitude),
+            fromAxis * StrictMath.sin(longitude),
+            normal * (1 - ECCENTRICITY_SQUARED) * sine
+        };
+    }
+
+    /** The straight line between two embedded places that are this far apart. */
+    double chord(double distance) {
+        if (this == PLANAR) {
+            return distance;
+        }
+        double halfAngle = distance / (2 * MEAN_RADIUS);
+        return halfAngle >= Math.PI / 2 ? Double.POSITIVE_INFINITY : 2 * MEAN_RADIUS * StrictMath.sin(halfAngle);
+    }
+
+    /** The inverse of {@link #chord}. */
+    double distance(double chord) {
+        return this == PLANAR ? chord : 2 * MEAN_RADIUS * StrictMath.asin(Math.min(1, chord / (2 * MEAN_RADIUS)));
+    }
+
+    /** The centroid; on the globe, that of a shape which the antimeridian cuts lies in the shape, not in Africa. */
+    Coordinate centre(Geometry geometry) {
+        Geometry whole = geometry;
+        if (this == LON_LAT && geometry.getEnvelopeInternal().getWidth() > 180 && !spansGreenwich(geometry)) {
+            whole = geometry.copy();
+            whole.apply(new Eastwards());
+        }
+        Coordinate centre =
+                whole.getNumPoints() == 1 ? null : whole.getCentroid().getCoordinate();
+        return centre == null ? whole.getCoordinate() : centre;
+    }
+
+    /** Whether the shape is no narrower with its western half moved round the globe. */
+    private static boolean spansGreenwich(Geometry geometry) {
+        double leastEast = Double.POSITIVE_INFINITY;
+        double leastWest = Double.NEGATIVE_INFINITY;
+        for (Coordinate vertex : geometry.getCoordinates()) {
+            if (vertex.x < 0) {
+                leastWest = Math.max(leastWest, vertex.x);
+            } else {
+                leastEast = Math.min(leastEast, vertex.x);
+            }
+        }
+        return leastEast - leastWest <= 180;
+    }
+
+    private static final class Eastwards implements CoordinateSequenceFilter {
+        @Override
+        public void filter(CoordinateSequence sequence, int index) {
+            if (sequence.getX(index) < 0) {
+                sequence.setOrdinate(index, CoordinateSequence.X, sequence.getX(index) + 360);
+            }
+        }
+
+        @Override
+        public boolean isDone() {
+            return false;
+        }
+
+        @Override
+        public boolean isGeometryChanged() {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.lisawps.core.weights;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.core.Workers;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Finds neighbours by the method asked for, makes the choices left open, and says what is amiss with the result. */
+public final class WeightsBuilder {
+    private static final int MOST_MEAN_NEIGHBORS = 100;
+
+    /** Links may take a quarter of the heap, at four bytes each. */
+    private static final long MOST_LINKS = Runtime.getRuntime().maxMemory() / 16;
+
+    /** A gap up to this share of a typical polygon's size is taken for a flaw of digitising. */
+    private static final double SLIVER = 1e-3;
+
+    private final List<? extends Geometry> geometries;
+    private final Space space;
+    private final Workers workers;
+    private final int size;
+    private String snapAdvice = "";
+
+    private WeightsBuilder(List<? extends Geometry> geometries, Space space, Workers workers) {
+        this.geometries = geometries;
+        this.space = space;
+        this.workers = workers;
+        this.size = geometries.size();
+    }
+
+    /** Takes at least two geometries, none of them empty. */
+    public static Weights build(
+            List<? extends Geometry> geometries, Space space, WeightsOptions options, Workers workers) {
+        WeightsBuilder builder = new WeightsBuilder(geometries, space, workers);
+        return switch (options.method()) {
+            case AUTO -> builder.nonPolygons() == 0 ? builder.autoForPolygons(options) : builder.autoForOthers(options);
+            case QUEEN, ROOK -> builder.contiguity(options, null);
+            case KNN -> builder.nearest(builder.proximity(), options.k(), null);
+            case DISTANCE_BAND -> builder.band(builder.proximity(), options.distance(), null);
+        };
+    }
+
+    private Weights autoForPolygons(WeightsOptions options) {
+        Weights queen = contiguity(
+                WeightsOptions.of(WeightsMethod.QUEEN).withSnap(options.snap()),
+                "The features are polygons, so those that touch are neighbours.");
+        int islands = queen.neighbors().featuresWith(0);
+        if (islands <= size / 2) {
+            return queen;
+        }
+        return nearest(
+                proximity(),
+                Math.min(options.k(), size - 1),
+                islands + " of the " + size + " polygons touch no other, so the nearest ones are neighbours."
+                        + snapAdvice);
+    }
+
+    private Weights autoForOthers(WeightsOptions options) {
+        Proximity proximity = proximity();
+        if (options.distance() != null) {
+            return band(proximity, options.distance(), "The features are not all polygons, and a distance was given.");
+        }
+        double least = proximity.leastBand(workers.part(0.5, 0.6));
+        if (proximity.bandExceeds(least, (long) MOST_MEAN_NEIGHBORS * size, workers.part(0.6, 0.7))) {
+            return nearest(
+                    proximity,
+                    Math.min(options.k(), size - 1),
+                    "The features are not all polygons, and the least band that leaves no island (" + rounded(least)
+                            + ") would hold over " + MOST_MEAN_NEIGHBORS + " neighbours on average.");
+        }
+        return band(
+                proximity,
+                least,
+                "The features are not all polygons. The distance is the least that gives every feature a neighbour.");
+    }
+
+    private Weights contiguity(WeightsOptions options, @Nullable String reason) {
+        long others = nonPolygons();
+        if (others > 0) {
+            throw new InputException(
+                    "weights",
+                    options.method() + " needs polygons, but the layer has " + Warning.count(others, "feature")
+                            + " of another kind. Use KNN, DISTANCE_BAND or AUTO.");
+        }
+        Contiguity contiguity = new Contiguity(geometries, space, options.snap());
+        Workers step = workers.part(0, 0.3);
+        Neighbors neighbors = options.method() == WeightsMethod.ROOK ? contiguity.rook(step) : contiguity.queen(step);
+        if (neighbors.featuresWith(0) > 0) {
+            snapAdvice = snapAdvice(neighbors, options);
+        }
+        List<Warning> warnings = warnings(neighbors, snapAdvice + " With weights=KNN every feature has neighbours.");
+        return new Weights(neighbors, options, reason, warnings);
+    }
+
+    /** Tries whether a small snap would join islands to their surroundings. */
+    private String snapAdvice(Neighbors neighbors, WeightsOptions options) {
+        double[] sizes = geometries.stream()
+                .map(Geometry::getEnvelopeInternal)
+                .mapToDouble(Envelope::minExtent)
+                .sorted()
+                .toArray();
+        double typical = space == Space.LON_LAT ? Math.toRadians(sizes[size / 2]) * Space.MEAN_RADIUS : sizes[size / 2];
+        double snap = Math.pow(10, Math.floor(Math.log10(typical * SLIVER)));
+        if (!(snap > options.snap())) {
+            return "";
+        }
+        Contiguity snapped = new Contiguity(geometries, space, snap);
+        Workers step = workers.part(0.3, 0.4);
+        Neighbors joined = options.method() == WeightsMethod.ROOK ? snapped.rook(step) : snapped.queen(step);
+        long rescued = IntStream.range(0, size)
+                .filter(i -> neighbors.count(i) == 0 && joined.count(i) > 0)
+                .count();
+        return rescued == 0
+                ? ""
+                : " Tiny gaps cut off " + rescued + " of them, and snap=" + rounded(snap) + " would close those.";
+    }
+
+    private Weights nearest(Proximity proximity, int k, @Nullable String reason) {
+        if (k >= size) {
+            throw new InputException(
+                    "k",
+                    k + " neighbours cannot be found among " + size + " usable features. Use a k below " + size + ".");
+        }
+        if ((long) k * size > MOST_LINKS) {
+            throw tooManyLinks("k", "Use a smaller k");
+        }
+        Neighbors neighbors = proximity.nearest(k, workers.part(0.7, 1));
+        WeightsOptions options = WeightsOptions.of(WeightsMethod.KNN).withK(k);
+        return new Weights(neighbors, options, reason, warnings(proximity, neighbors, ""));
+    }
+
+    private Weights band(Proximity proximity, @Nullable Double distance, @Nullable String reason) {
+        if (distance == null) {
+            return band(
+                    proximity,
+                    proximity.leastBand(workers.part(0.5, 0.6)),
+                    "The distance is the least that gives every feature a neighbour.");
+        }
+        if (proximity.bandExceeds(distance, MOST_LINKS, workers.part(0.7, 0.8))) {
+            throw tooManyLinks("distance", "Use a smaller distance than " + rounded(distance) + ", or weights=KNN");
+        }
+        Neighbors neighbors = proximity.band(distance, workers.part(0.8, 0.95));
+        String advice = neighbors.featuresWith(0) == 0
+                ? ""
+                : " With distance=" + rounded(proximity.leastBand(workers.part(0.95, 1)))
+                        + (space == Space.LON_LAT ? " (metres)" : "")
+                        + ", or with weights=KNN, every feature has neighbours.";
+        WeightsOptions options = WeightsOptions.of(WeightsMethod.DISTANCE_BAND).withDistance(distance);
+        return new Weights(neighbors, options, reason, warnings(proximity, neighbors, advice));
+    }
+
+    private static InputException tooManyLinks(String input, String wayOut) {
+        return new InputException(
+                input,
+                "this makes over " + MOST_LINKS / 1_000_000 + " million links between features, more than the memory"
+                        + " of the server holds. " + wayOut + ".");
+    }
+
+    private List<Warning> warnings(Proximity proximity, Neighbors neighbors, String islandAdvice) {
+        List<Warning> warnings = warnings(neighbors, islandAdvice);
+        if (proximity.coincident() > 0) {
+            warnings.add(
+                    new Warning(
+                            "coincident-points",
+                            proximity.coincident() + " features are in exactly the same place as another, and count as"
+                                    + " neighbours at distance 0. If they are repeats or imprecise addresses, merge them first."));
+        }
+        return warnings;
+    }
+
+    private List<Warning> warnings(Neighbors neighbors, String islandAdvice) {
+        List<Warning> warnings = new ArrayList<>();
+        int islands = neighbors.featuresWith(0);
+        if (islands > 0) {
+            warnings.add(new Warning(
+                    "no-neighbors",
+                    "No neighbour was found for " + Warning.count(islands, "feature") + ", so no test was made there."
+                            + islandAdvice));
+        }
+        int hubs = neighbors.featuresWith(size - 1);
+        if (hubs > 0) {
+            warnings.add(new Warning(
+                    "neighbors-all",
+                    "For " + Warning.count(hubs, "feature")
+                            + " every other feature is a neighbour, which leaves nothing"
+                            + " to compare with: p is 1 and z is null there. Use a smaller distance or k."));
+        }
+        return warnings;
+    }
+
+    private Proximity proximity() {
+        return new Proximity(geometries, space, workers.part(0.4, 0.5));
+    }
+
+    private long nonPolygons() {
+        return geometries.stream()
+                .filter(geometry -> geometry.getDimension() != 2)
+                .count();
+    }
+
+    /** Rounded up to four digits, so that the advice holds when it is followed to the letter. */
+    private static String rounded(double length) {
+        return BigDecimal.valueOf(length)
+                .round(new MathContext(4, RoundingMode.UP))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,15 @@
+package org.lisawps.core.weights;
+
+/** The rule that makes two features neighbours. */
+public enum WeightsMethod {
+    /** Queen for polygons, else a distance band; nearest neighbours where either would serve badly. */
+    AUTO,
+    /** Polygons with at least a point in common. */
+    QUEEN,
+    /** Polygons with a length of boundary, or an area, in common. */
+    ROOK,
+    /** The k nearest features; ties go to the earlier row. */
+    KNN,
+    /** All features up to and including a distance. */
+    DISTANCE_BAND
+}
