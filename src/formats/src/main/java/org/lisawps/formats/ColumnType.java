@@ -1,0 +1,77 @@
+package org.lisawps.formats;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The narrowest type that holds every value of a column without loss. */
+public enum ColumnType {
+    /** {@link Boolean}. */
+    BOOLEAN,
+    /** {@link Long}. */
+    INTEGER,
+    /** {@link Double}, or another number that a double holds. */
+    REAL,
+    /** {@link LocalDate}. */
+    DATE,
+    /** {@link Instant}. */
+    DATETIME,
+    /** {@code byte[]}. */
+    BINARY,
+    /** {@link String}; also {@link JsonText}, numbers too long for the types above, and any mix of types. */
+    TEXT;
+
+    private static final long LARGEST_EXACT_DOUBLE = 1L << 53;
+    private static final int DOUBLE_DIGITS = 17;
+
+    /** The type of a column with these values; text when all are null. */
+    public static ColumnType of(List<@Nullable Object> values) {
+        ColumnType type = null;
+        boolean tooLongForDouble = false;
+        for (Object value : values) {
+            if (value != null) {
+                ColumnType next = ofValue(value);
+                type = type == null || type == next ? next : type.isNumeric() && next.isNumeric() ? REAL : TEXT;
+                tooLongForDouble |= value instanceof Long n && (n > LARGEST_EXACT_DOUBLE || n < -LARGEST_EXACT_DOUBLE);
+            }
+        }
+        return type == null || (type == REAL && tooLongForDouble) ? TEXT : type;
+    }
+
+    private static ColumnType ofValue(Object value) {
+        if (value instanceof BigDecimal decimal) {
+            return decimal.stripTrailingZeros().precision() <= DOUBLE_DIGITS ? REAL : TEXT;
+        } else if (value instanceof Number && !(value instanceof BigInteger)) {
+            return value instanceof Long ? INTEGER : REAL;
+        } else if (value instanceof Boolean) {
+            return BOOLEAN;
+        } else if (value instanceof LocalDate) {
+            return DATE;
+        } else if (value instanceof Instant) {
+            return DATETIME;
+        }
+        return value instanceof byte[] ? BINARY : TEXT;
+    }
+
+    public boolean isNumeric() {
+        return this == INTEGER || this == REAL;
+    }
+
+    /** A value of a column of this type as the type's own class, for formats that have one type per column. */
+    public Object uniform(Object value) {
+        return switch (this) {
+            case REAL -> ((Number) value).doubleValue();
+            case TEXT -> text(value);
+            default -> value;
+        };
+    }
+
+    /** Any value as text: dates in ISO 8601, bytes in base64. */
+    public static String text(Object value) {
+        return value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value.toString();
+    }
+}

@@ -1,0 +1,102 @@
+package org.lisawps.formats;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A layer in memory, by column. Unlike a GeoTools collection it keeps what a file said: absent, numeric and repeated
+ * ids, any column name, and each value's own type.
+ *
+ * @param ids per feature a string, a number or null
+ * @param geometries per feature, with x east and y north
+ * @param crs null when unknown
+ * @param warnings what the reader has to tell
+ */
+public record FeatureTable(
+        List<@Nullable Object> ids,
+        List<@Nullable Geometry> geometries,
+        List<Column> columns,
+        @Nullable Crs crs,
+        List<Warning> warnings) {
+
+    /** The process input that features arrive in, and that errors in them name. */
+    public static final String INPUT = "observations";
+
+    private static final String PARTIAL = "partial-layer";
+
+    public FeatureTable {
+        ids = Collections.unmodifiableList(ids);
+        geometries = Collections.unmodifiableList(geometries);
+        columns = List.copyOf(columns);
+        warnings = List.copyOf(warnings);
+    }
+
+    public int size() {
+        return geometries.size();
+    }
+
+    public Optional<Column> column(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    public FeatureTable withColumns(List<Column> replacement) {
+        return new FeatureTable(ids, geometries, replacement, crs, warnings);
+    }
+
+    public FeatureTable withCrs(@Nullable Crs replacement) {
+        return new FeatureTable(ids, geometries, columns, replacement, warnings);
+    }
+
+    public FeatureTable withWarnings(List<Warning> replacement) {
+        return new FeatureTable(ids, geometries, columns, crs, replacement);
+    }
+
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        for (Geometry geometry : geometries) {
+            if (geometry != null) {
+                bounds.expandToInclude(geometry.getEnvelopeInternal());
+            }
+        }
+        return bounds;
+    }
+
+    /** The class that all geometries share, else {@link Geometry}. */
+    public Class<? extends Geometry> geometryType() {
+        Class<? extends Geometry> shared = null;
+        for (Geometry geometry : geometries) {
+            if (geometry != null) {
+                if (shared != null && !shared.equals(geometry.getClass())) {
+                    return Geometry.class;
+                }
+                shared = geometry.getClass();
+            }
+        }
+        return shared == null ? Geometry.class : shared;
+    }
+
+    /** How a message points to a feature: by its place, counted from 1, and its id if it has one. */
+    public String describe(int row) {
+        Object id = ids.get(row);
+        return "feature " + (row + 1) + (id == null ? "" : " with id " + InputException.excerpt(id));
+    }
+
+    public static boolean isPartial(Warning warning) {
+        return warning.code().equals(PARTIAL);
+    }
+
+    /** The warning for an input that holds only a part of its layer. */
+    public static Warning partial(long received, long matched) {
+        return new Warning(
+                PARTIAL,
+                "Only " + received + " of the " + matched + " features that the source matched arrived, and the"
+                        + " statistics describe only those. Raise or remove the feature limit of the request or of the"
+                        + " WFS that served them.");
+    }
+}

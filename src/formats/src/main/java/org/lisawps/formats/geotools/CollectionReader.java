@@ -1,0 +1,169 @@
+package org.lisawps.formats.geotools;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.Time;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.api.feature.Feature;
+import org.geotools.api.feature.FeatureVisitor;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.CurvedGeometry;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonText;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * Reads any feature collection into a table. It works as a visitor so that a {@link TableCollection} can hand over its
+ * own table even through the proxies that GeoServer wraps collections in.
+ */
+public final class CollectionReader implements FeatureVisitor {
+    private static final int FEATURES_PER_REPORT = 4096;
+    private static final AffineTransformation SWAP_AXES = new AffineTransformation(0, 1, 0, 1, 0, 0);
+
+    private final Monitor monitor;
+    private final @Nullable CoordinateReferenceSystem definition;
+    private final boolean northFirst;
+    private final List<AttributeDescriptor> attributes;
+    private final List<List<@Nullable Object>> values = new ArrayList<>();
+    private final List<@Nullable Object> ids = new ArrayList<>();
+    private final List<@Nullable Geometry> geometries = new ArrayList<>();
+    private @Nullable FeatureTable taken;
+    private @Nullable RuntimeException stop;
+
+    private CollectionReader(SimpleFeatureType schema, Monitor monitor) {
+        this.monitor = monitor;
+        definition = schema.getCoordinateReferenceSystem();
+        northFirst = definition != null && CRS.getAxisOrder(definition) == CRS.AxisOrder.NORTH_EAST;
+        attributes = new ArrayList<>(schema.getAttributeDescriptors());
+        attributes.remove(schema.getGeometryDescriptor());
+        attributes.forEach(attribute -> values.add(new ArrayList<>()));
+    }
+
+    /** The monitor can cancel, but hears no share, since counting a collection may cost as much as reading it. */
+    public static FeatureTable read(SimpleFeatureCollection features, Monitor monitor) throws IOException {
+        if (features.getSchema() == null) {
+            throw new InputException(FeatureTable.INPUT, "the collection is empty. Send at least 3 features.");
+        }
+        CollectionReader reader = new CollectionReader(features.getSchema(), monitor);
+        try {
+            features.accepts(reader, null);
+        } catch (IOException e) {
+            // Collections wrap what a visitor throws, and a cancellation must stay itself.
+            if (reader.stop == null) {
+                throw e;
+            }
+        }
+        if (reader.stop != null) {
+            throw reader.stop;
+        }
+        return reader.taken == null ? reader.table() : reader.taken;
+    }
+
+    void take(FeatureTable table) {
+        taken = table;
+    }
+
+    @Override
+    public void visit(Feature visited) {
+        try {
+            if (ids.size() % FEATURES_PER_REPORT == 0) {
+                monitor.progress("Reading the features", 0);
+            }
+            SimpleFeature feature = (SimpleFeature) visited;
+            ids.add(feature.getID());
+            geometries.add(feature.getDefaultGeometry() instanceof Geometry geometry ? plain(geometry) : null);
+            for (int i = 0; i < attributes.size(); i++) {
+                values.get(i).add(value(feature.getAttribute(attributes.get(i).getLocalName())));
+            }
+        } catch (RuntimeException e) {
+            stop = e;
+            throw e;
+        }
+    }
+
+    private Geometry plain(Geometry geometry) {
+        Geometry straight = geometry instanceof CurvedGeometry<?> curved ? curved.linearize() : geometry;
+        return northFirst ? SWAP_AXES.transform(straight) : straight;
+    }
+
+    private static @Nullable Object value(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return number(number);
+        } else if (value instanceof Date date) {
+            return date(date);
+        } else if (value instanceof Map<?, ?> map && map.isEmpty()) {
+            // GeoServer reads an empty GML element so.
+            return null;
+        } else if (value instanceof Map || value instanceof Collection || value instanceof Object[]) {
+            return new JsonText(Json.MAPPER.valueToTree(value).toString());
+        }
+        boolean known = value instanceof Boolean
+                || value instanceof byte[]
+                || value instanceof LocalDate
+                || value instanceof Instant;
+        return value == null || known ? value : value.toString();
+    }
+
+    private static @Nullable Number number(Number number) {
+        if (number instanceof BigDecimal) {
+            return number;
+        } else if (number instanceof BigInteger big && big.bitLength() >= Long.SIZE) {
+            return big;
+        } else if (number instanceof Double || number instanceof Float) {
+            // By way of text, so that the float 1.1 does not become 1.100000023841858.
+            double real = number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
+            return Double.isNaN(real) ? null : real;
+        }
+        return number.longValue();
+    }
+
+    private static Object date(Date date) {
+        if (date instanceof java.sql.Date day) {
+            return day.toLocalDate();
+        }
+        return date instanceof Time time ? time.toString() : date.toInstant();
+    }
+
+    private FeatureTable table() {
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < attributes.size(); i++) {
+            AttributeDescriptor attribute = attributes.get(i);
+            boolean allNull = values.get(i).stream().allMatch(Objects::isNull);
+            ColumnType type = allNull ? declared(attribute.getType().getBinding()) : ColumnType.of(values.get(i));
+            columns.add(new Column(attribute.getLocalName(), type, values.get(i)));
+        }
+        return new FeatureTable(ids, geometries, columns, definition == null ? null : Crs.of(definition), List.of());
+    }
+
+    private static ColumnType declared(Class<?> binding) {
+        if (binding == Integer.class || binding == Short.class) {
+            return ColumnType.INTEGER;
+        }
+        return Arrays.stream(ColumnType.values())
+                .filter(type -> TableCollection.binding(type) == binding)
+                .findFirst()
+                .orElse(Number.class.isAssignableFrom(binding) ? ColumnType.REAL : ColumnType.TEXT);
+    }
+}

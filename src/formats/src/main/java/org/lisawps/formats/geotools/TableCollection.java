@@ -1,0 +1,128 @@
+package org.lisawps.formats.geotools;
+
+import java.io.IOException;
+import java.sql.Date;
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.geotools.api.feature.FeatureVisitor;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+
+/** A table seen as a feature collection. {@link CollectionReader} gets the very same table back from it. */
+public final class TableCollection extends BaseSimpleFeatureCollection {
+    private static final String TYPE_NAME = "result";
+
+    private final FeatureTable table;
+
+    public TableCollection(FeatureTable table) {
+        this(table, freeName(table));
+    }
+
+    public TableCollection(FeatureTable table, String geometryName) {
+        super(schema(table, geometryName));
+        this.table = table;
+    }
+
+    private static String freeName(FeatureTable table) {
+        String name = "geom";
+        while (table.column(name).isPresent()) {
+            name += "_";
+        }
+        return name;
+    }
+
+    private static SimpleFeatureType schema(FeatureTable table, String geometryName) {
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName(TYPE_NAME);
+        type.setNamespaceURI("urn:lisa-wps");
+        Crs crs = table.crs();
+        type.setCRS(crs == null ? null : crs.definition());
+        type.add(geometryName, table.geometryType());
+        table.columns().forEach(column -> type.add(column.name(), binding(column.type())));
+        return type.buildFeatureType();
+    }
+
+    static Class<?> binding(ColumnType type) {
+        return switch (type) {
+            case BOOLEAN -> Boolean.class;
+            case INTEGER -> Long.class;
+            case REAL -> Double.class;
+            case DATE -> Date.class;
+            case DATETIME -> Timestamp.class;
+            case BINARY -> byte[].class;
+            case TEXT -> String.class;
+        };
+    }
+
+    @Override
+    public void accepts(FeatureVisitor visitor, @Nullable ProgressListener progress) throws IOException {
+        if (visitor instanceof CollectionReader reader) {
+            reader.take(table);
+        } else {
+            super.accepts(visitor, progress);
+        }
+    }
+
+    @Override
+    public int size() {
+        return table.size();
+    }
+
+    @Override
+    public ReferencedEnvelope getBounds() {
+        return new ReferencedEnvelope(table.bounds(), getSchema().getCoordinateReferenceSystem());
+    }
+
+    @Override
+    public SimpleFeatureIterator features() {
+        SimpleFeatureBuilder builder = new SimpleFeatureBuilder(getSchema());
+        return new SimpleFeatureIterator() {
+            private int row;
+
+            @Override
+            public boolean hasNext() {
+                return row < table.size();
+            }
+
+            @Override
+            public SimpleFeature next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return feature(row++, builder);
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private SimpleFeature feature(int row, SimpleFeatureBuilder builder) {
+        builder.set(0, table.geometries().get(row));
+        List<Column> columns = table.columns();
+        for (int i = 0; i < columns.size(); i++) {
+            Object value = columns.get(i).uniform(row);
+            builder.set(
+                    i + 1,
+                    value instanceof LocalDate date
+                            ? Date.valueOf(date)
+                            : value instanceof Instant time ? Timestamp.from(time) : value);
+        }
+        Object id = table.ids().get(row);
+        return builder.buildFeature(id == null ? TYPE_NAME + "." + (row + 1) : id.toString());
+    }
+}

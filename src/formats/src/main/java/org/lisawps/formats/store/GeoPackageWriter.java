@@ -1,0 +1,188 @@
+package org.lisawps.formats.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Json;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.sqlite.SQLiteConfig;
+
+/** Writes a result as a GeoPackage 1.2 with a spatial index. */
+public final class GeoPackageWriter {
+    private static final int BATCH = 2048;
+    private static final DateTimeFormatter MILLISECONDS =
+            new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
+
+    private final Connection db;
+    private final StorableTable table;
+
+    private GeoPackageWriter(Connection db, StorableTable table) {
+        this.db = db;
+        this.table = table;
+    }
+
+    /** Fills a new or empty file. After a failure or a cancellation the file is of no use, and the caller deletes it. */
+    public static void write(Path file, StorableTable table, ResultInfo info, Monitor monitor) throws IOException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+        try (Connection db = GeoPackage.open(file, config)) {
+            db.setAutoCommit(false);
+            GeoPackageWriter writer = new GeoPackageWriter(db, table);
+            writer.script("tables.sql");
+            writer.contents(info);
+            writer.metadata(info);
+            writer.features(monitor);
+            writer.script("index.sql");
+            db.commit();
+        } catch (SQLException e) {
+            throw new IOException("the GeoPackage could not be written: " + e.getMessage(), e);
+        }
+    }
+
+    /** The two names that a script takes are ours, never the user's. */
+    private void script(String name) throws IOException, SQLException {
+        try (InputStream in = Objects.requireNonNull(GeoPackageWriter.class.getResourceAsStream(name));
+                Statement statement = db.createStatement()) {
+            String script = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("{geom}", table.geometryColumn())
+                    .replace("{fid}", table.keyColumn());
+            for (String sql : script.split("\\R{2,}", -1)) {
+                statement.execute(sql);
+            }
+        }
+    }
+
+    private void contents(ResultInfo info) throws SQLException {
+        for (Crs crs : List.of(Crs.lonLat(), table.crs())) {
+            insert(
+                    "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, 'EPSG', ?, ?, NULL)",
+                    crs.definition().getName().getCode(),
+                    crs.epsg(),
+                    crs.epsg(),
+                    crs.wkt());
+        }
+        FeatureTable features = table.features();
+        Envelope box = features.bounds();
+        insert(
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, max_y,"
+                        + " srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?)",
+                GeoPackage.TABLE,
+                info.title(),
+                info.description(),
+                box.getMinX(),
+                box.getMinY(),
+                box.getMaxX(),
+                box.getMaxY(),
+                table.epsg());
+        GeometryBlob.Ordinates ordinates = new GeometryBlob.Ordinates();
+        features.geometries().stream().filter(Objects::nonNull).forEach(geometry -> geometry.apply(ordinates));
+        String geometryType = features.geometryType().getSimpleName().toUpperCase(Locale.ROOT);
+        int optional = 2;
+        insert(
+                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, ?)",
+                GeoPackage.TABLE,
+                table.geometryColumn(),
+                geometryType,
+                table.epsg(),
+                ordinates.hasZ ? optional : 0,
+                ordinates.hasM ? optional : 0);
+
+        StringBuilder sql = new StringBuilder("CREATE TABLE " + GeoPackage.TABLE + " (" + table.keyColumn()
+                + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + table.geometryColumn() + " " + geometryType);
+        for (Column column : features.columns()) {
+            String type =
+                    switch (column.type()) {
+                        case BINARY -> "BLOB";
+                        case REAL -> "DOUBLE";
+                        default -> column.type().name();
+                    };
+            sql.append(", ")
+                    .append(GeoPackage.quoted(column.name()))
+                    .append(' ')
+                    .append(type);
+        }
+        insert(sql.append(')').toString());
+    }
+
+    private void metadata(ResultInfo info) throws IOException, SQLException {
+        ObjectNode metadata = Json.MAPPER.createObjectNode().put("formatVersion", GeoPackage.FORMAT_VERSION);
+        info.styles().forEach(metadata.putArray("styles")::add);
+        metadata.set("report", Json.MAPPER.readTree(info.report()));
+        insert(
+                "INSERT INTO gpkg_metadata VALUES (1, 'dataset', ?, 'application/json', ?)",
+                GeoPackage.METADATA_URI,
+                Json.pretty(metadata));
+        insert(
+                "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, 1)",
+                GeoPackage.TABLE);
+    }
+
+    private void features(Monitor monitor) throws SQLException {
+        FeatureTable features = table.features();
+        List<Column> columns = features.columns();
+        String index = "rtree_" + GeoPackage.TABLE + "_" + table.geometryColumn();
+        try (PreparedStatement rows = db.prepareStatement(
+                        "INSERT INTO " + GeoPackage.TABLE + " VALUES (?, ?" + ", ?".repeat(columns.size()) + ")");
+                PreparedStatement boxes = db.prepareStatement("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)")) {
+            for (int row = 0; row < features.size(); row++) {
+                Geometry geometry = features.geometries().get(row);
+                bind(rows, row + 1, geometry == null ? null : GeometryBlob.encode(geometry, table.epsg()));
+                for (int i = 0; i < columns.size(); i++) {
+                    rows.setObject(i + 3, stored(columns.get(i).uniform(row)));
+                }
+                rows.addBatch();
+                if (geometry != null && !geometry.isEmpty()) {
+                    Envelope box = geometry.getEnvelopeInternal();
+                    bind(boxes, row + 1, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+                    boxes.addBatch();
+                }
+                if (row % BATCH == 0 || row == features.size() - 1) {
+                    rows.executeBatch();
+                    boxes.executeBatch();
+                    monitor.progress("Storing the layer", (row + 1.0) / features.size());
+                }
+            }
+        }
+    }
+
+    private static @Nullable Object stored(@Nullable Object value) {
+        if (value instanceof Instant instant && instant.equals(instant.truncatedTo(ChronoUnit.MILLIS))) {
+            return MILLISECONDS.format(instant);
+        }
+        return value instanceof Instant || value instanceof LocalDate ? ColumnType.text(value) : value;
+    }
+
+    private void insert(String sql, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement statement = db.prepareStatement(sql)) {
+            bind(statement, values);
+            statement.execute();
+        }
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+    }
+}
