@@ -1,0 +1,50 @@
+package org.lisawps.processes;
+
+import java.util.List;
+import org.geotools.api.data.Parameter;
+import org.lisawps.core.local.LocalStatistic;
+import org.lisawps.processes.input.Arguments;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.output.ResultColumn;
+import org.lisawps.processes.output.StyleSheet.Theme;
+
+/** {@code lisa:GetisOrd}. */
+final class GetisOrdProcess extends LocalProcess {
+    private static final Parameter<Boolean> STAR = Inputs.optional(
+            "star",
+            Boolean.class,
+            true,
+            "Include the feature itself (Gi*)",
+            "true (default) gives Gi*, the usual hot spot statistic. false gives Gi, which looks at the neighbours alone.");
+
+    @Override
+    public String name() {
+        return "GetisOrd";
+    }
+
+    @Override
+    public String title() {
+        return "Hot and cold spots (Getis-Ord Gi*)";
+    }
+
+    @Override
+    public String description() {
+        return "Finds where high values (hot spots) or low values (cold spots) gather, beyond what chance explains, and"
+                + " grades them at 90, 95 and 99% confidence. Only the layer and a column are needed.";
+    }
+
+    @Override
+    List<Parameter<?>> ownInputs() {
+        return List.of(STAR);
+    }
+
+    @Override
+    Method method(Arguments arguments) {
+        boolean star = arguments.get(STAR);
+        return new Method(
+                star ? LocalStatistic.giStar() : LocalStatistic.gi(),
+                star ? "Gi* hot and cold spots" : "Gi hot and cold spots",
+                List.of(ResultColumn.BIN),
+                Theme.HOTSPOTS);
+    }
+}

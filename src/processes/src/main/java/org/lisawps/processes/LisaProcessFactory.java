@@ -1,0 +1,150 @@
+package org.lisawps.processes;
+
+import java.awt.RenderingHints;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.InternationalString;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.Process;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Monitor;
+import org.lisawps.processes.input.Arguments;
+import org.lisawps.processes.output.Report;
+import org.lisawps.processes.publish.LayerPublisher;
+
+/**
+ * Offers the {@code lisa:} processes through the GeoTools process API. It does not use that API's annotations, which
+ * would repeat the shared inputs in every process and give each its name for a title.
+ *
+ * <p>A process throws {@code InputException} for bad input, and {@link CancellationException} once its listener says so.
+ */
+public class LisaProcessFactory implements ProcessFactory {
+    public static final String PREFIX = "lisa";
+
+    private static final List<LisaProcess> PROCESSES = List.of(new LocalMoranProcess(), new GetisOrdProcess());
+
+    private final LayerPublisher publisher;
+
+    public LisaProcessFactory(LayerPublisher publisher) {
+        this.publisher = publisher;
+    }
+
+    @Override
+    public InternationalString getTitle() {
+        return new SimpleInternationalString("Hot spot, cluster and outlier analysis (LISA)");
+    }
+
+    @Override
+    public Set<Name> getNames() {
+        return PROCESSES.stream()
+                .<Name>map(process -> new NameImpl(PREFIX, process.name()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    @Override
+    public InternationalString getTitle(Name name) {
+        return new SimpleInternationalString(process(name).title());
+    }
+
+    @Override
+    public InternationalString getDescription(Name name) {
+        return new SimpleInternationalString(process(name).description());
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getParameterInfo(Name name) {
+        return byName(process(name).inputs());
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
+        return byName(process(name).outputs());
+    }
+
+    @Override
+    public Process create(Name name) {
+        LisaProcess process = process(name);
+        return (inputs, listener) -> {
+            try {
+                return process.execute(new Arguments(process.inputs(), inputs), publisher, monitor(listener));
+            } catch (IOException e) {
+                throw new ProcessException("The server could not read or store the data: " + e.getMessage(), e);
+            }
+        };
+    }
+
+    @Override
+    public boolean supportsProgress(Name name) {
+        return true;
+    }
+
+    @Override
+    public String getVersion(Name name) {
+        return Report.VERSION;
+    }
+
+    @Override
+    public boolean isAvailable() {
+        return true;
+    }
+
+    @Override
+    public Map<RenderingHints.Key, ?> getImplementationHints() {
+        return Map.of();
+    }
+
+    private static LisaProcess process(Name name) {
+        return PROCESSES.stream()
+                .filter(process -> process.name().equals(name.getLocalPart()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No process is named " + name));
+    }
+
+    private static Map<String, Parameter<?>> byName(List<Parameter<?>> parameters) {
+        Map<String, Parameter<?>> map = new LinkedHashMap<>();
+        parameters.forEach(parameter -> map.put(parameter.key, parameter));
+        return map;
+    }
+
+    private static Monitor monitor(@Nullable ProgressListener listener) {
+        return listener == null ? Monitor.NONE : new ListenerMonitor(listener);
+    }
+
+    /** Passes on whole percents only, since GeoServer stores each report, but asks about cancellation every time. */
+    private static final class ListenerMonitor implements Monitor {
+        private final ProgressListener listener;
+        private String lastTask = "";
+        private int lastPercent = -1;
+
+        ListenerMonitor(ProgressListener listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void progress(String task, double done) {
+            if (!task.equals(lastTask)) {
+                lastTask = task;
+                listener.setTask(new SimpleInternationalString(task));
+            }
+            if ((int) (done * 100) > lastPercent) {
+                lastPercent = (int) (done * 100);
+                listener.progress(lastPercent);
+            }
+            if (listener.isCanceled()) {
+                throw new CancellationException("The execution was dismissed");
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.lisawps.processes.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geotools.api.data.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+
+/** The values of one execution. A host may pass each as its type or as the text that the client sent. */
+public final class Arguments {
+    private final Map<String, Object> given = new HashMap<>();
+
+    /** Reads and checks every value at once, before any work is done. */
+    public Arguments(List<Parameter<?>> parameters, Map<String, ?> values) {
+        for (String name : values.keySet()) {
+            if (parameters.stream().noneMatch(parameter -> parameter.key.equals(name))) {
+                throw unknown(name, parameters);
+            }
+        }
+        for (Parameter<?> parameter : parameters) {
+            Object value = read(parameter, values.get(parameter.key));
+            if (value != null) {
+                given.put(parameter.key, value);
+            } else if (parameter.required) {
+                throw new InputException(
+                        parameter.key, "this input is required, and was not given. " + parameter.description);
+            }
+        }
+    }
+
+    /** The error for an input that a process does not have. */
+    public static InputException unknown(String name, List<Parameter<?>> parameters) {
+        return new InputException(
+                name.matches("[\\w.-]{1,60}") ? name : InputException.excerpt(name),
+                "the process has no such input. Its inputs, in this letter case, are "
+                        + parameters.stream().map(parameter -> parameter.key).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** The error for an input that was sent more often than it may be. */
+    public static InputException repeated(String name) {
+        return new InputException(name, "this input takes one value, and was given several. Send it once.");
+    }
+
+    private static @Nullable Object read(Parameter<?> parameter, @Nullable Object value) {
+        if (value == null || (parameter.type.isInstance(value) && !(value instanceof String))) {
+            return value;
+        }
+        return Literals.read(parameter, value.toString());
+    }
+
+    /** The value that was given, if one was. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return Optional.ofNullable(parameter.type.cast(given.get(parameter.key)));
+    }
+
+    /** The value of an input that is required or has a default. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseGet(() -> parameter.type.cast(Objects.requireNonNull(parameter.sample)));
+    }
+
+    /** Whether the input holds something other than its default. Forms send defaults back, and those mean nothing. */
+    public boolean isChanged(Parameter<?> parameter) {
+        return find(parameter).filter(value -> !value.equals(parameter.sample)).isPresent();
+    }
+}

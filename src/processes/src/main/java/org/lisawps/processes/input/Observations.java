@@ -1,0 +1,61 @@
+package org.lisawps.processes.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.core.Warning;
+import org.lisawps.core.weights.Space;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geotools.CollectionReader;
+import org.locationtech.jts.geom.Envelope;
+
+/** The layer of an execution, with its coordinate system settled and checked against its coordinates. */
+public record Observations(FeatureTable table, Space space) {
+    /** Some global data runs from 0 to 360 east. */
+    private static final Envelope DEGREES = new Envelope(-360.001, 360.001, -90.001, 90.001);
+
+    public static Observations read(Arguments arguments, Monitor monitor) throws IOException {
+        Optional<Crs> override = arguments.find(Inputs.CRS).map(name -> Crs.parse(name, Inputs.CRS.key));
+        FeatureTable table = CollectionReader.read(arguments.get(Inputs.OBSERVATIONS), monitor);
+        if (table.size() == 0) {
+            throw new InputException(FeatureTable.INPUT, "the layer has no features. Send at least 3.");
+        }
+        List<Warning> warnings = new ArrayList<>(table.warnings());
+        if (override.isPresent()) {
+            table = table.withCrs(override.get());
+            warnings.removeIf(warning -> warning.code().equals("unknown-crs"));
+        }
+        Crs crs = table.crs();
+        if (crs == null) {
+            warnings.add(new Warning(
+                    "no-crs",
+                    "The layer names no coordinate system, so its coordinates are taken as flat, in an unknown unit. Give"
+                            + " its EPSG code in crs."));
+        } else if (crs.isGeographic()) {
+            requireDegrees(crs, table.bounds());
+        }
+        return new Observations(
+                table.withWarnings(warnings), crs != null && crs.isGeographic() ? Space.LON_LAT : Space.PLANAR);
+    }
+
+    private static void requireDegrees(Crs crs, Envelope bounds) {
+        if (!crs.isInDegrees()) {
+            throw new InputException(
+                    Inputs.CRS.key,
+                    InputException.excerpt(crs.name())
+                            + " does not measure angles in degrees. Reproject the layer, to EPSG:4326 for example.");
+        }
+        if (!bounds.isNull() && !DEGREES.covers(bounds)) {
+            throw new InputException(
+                    Inputs.CRS.key,
+                    InputException.excerpt(crs.name()) + " is longitude and latitude, but x runs from "
+                            + bounds.getMinX() + " to "
+                            + bounds.getMaxX() + " and y from " + bounds.getMinY() + " to " + bounds.getMaxY()
+                            + ". Give the true coordinate system in crs, or put longitude first.");
+        }
+    }
+}

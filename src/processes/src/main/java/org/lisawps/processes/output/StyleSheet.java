@@ -1,0 +1,59 @@
+package org.lisawps.processes.output;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.lisawps.formats.FeatureTable;
+import org.locationtech.jts.geom.Geometry;
+
+/** One of the SLD files in {@code styles/}, the one source of colours and labels. */
+public record StyleSheet(String name, String sld) {
+    /** In the order of their dimension. */
+    private static final List<String> SHAPES = List.of("point", "line", "polygon");
+
+    /** The theme's style for these geometries. A mixed layer is drawn as it is analysed, by its centroids. */
+    public static StyleSheet of(Theme theme, FeatureTable table) {
+        List<Integer> dimensions = table.geometries().stream()
+                .filter(geometry -> geometry != null && !geometry.isEmpty())
+                .map(Geometry::getDimension)
+                .distinct()
+                .toList();
+        return load(name(theme, SHAPES.get(dimensions.size() == 1 ? dimensions.get(0) : 0)));
+    }
+
+    public static List<String> names() {
+        return Arrays.stream(Theme.values())
+                .flatMap(theme -> SHAPES.stream().map(shape -> name(theme, shape)))
+                .toList();
+    }
+
+    public static Optional<StyleSheet> named(String name) {
+        return names().contains(name) ? Optional.of(load(name)) : Optional.empty();
+    }
+
+    private static String name(Theme theme, String shape) {
+        return "lisa_" + theme.name().toLowerCase(Locale.ROOT) + "_" + shape;
+    }
+
+    private static StyleSheet load(String name) {
+        try (InputStream in = StyleSheet.class.getResourceAsStream("/org/lisawps/styles/" + name + ".sld")) {
+            return new StyleSheet(
+                    name, new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What a style shows. */
+    public enum Theme {
+        CLUSTERS,
+        HOTSPOTS,
+        SIGNIFICANCE
+    }
+}

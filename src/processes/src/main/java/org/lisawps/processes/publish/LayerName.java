@@ -1,0 +1,73 @@
+package org.lisawps.processes.publish;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lisawps.core.InputException;
+
+/** A layer's name, which is safe as an XML name, in a URL and as a file name on any system. */
+public record LayerName(String workspace, String name) {
+    public static final String DEFAULT_WORKSPACE = "lisa";
+
+    private static final Pattern FORM = Pattern.compile("(?:([A-Za-z](?:[\\w.-]{0,46}\\w)?):)?([A-Za-z_][\\w-]{0,47})");
+
+    /** Prefixes that WFS documents use, and paths that GeoServer serves. */
+    private static final Pattern RESERVED_WORKSPACE =
+            Pattern.compile("xml.*|gml|wfs|wms|wps|wcs|ows|ogc|fes|xs[di]?|xlink|web|rest|gwc|www|styles|schemas");
+
+    /** What Windows takes for a device. */
+    private static final Pattern DEVICE = Pattern.compile("(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+    /** Reads {@code name} or {@code workspace:name}, if it is a name that we would publish under. */
+    public static Optional<LayerName> find(String text) {
+        Matcher form = FORM.matcher(text);
+        if (!form.matches()) {
+            return Optional.empty();
+        }
+        LayerName name = new LayerName(form.group(1) == null ? DEFAULT_WORKSPACE : form.group(1), form.group(2));
+        boolean reserved =
+                is(RESERVED_WORKSPACE, name.workspace) || is(DEVICE, name.workspace) || is(DEVICE, name.name);
+        return reserved ? Optional.empty() : Optional.of(name);
+    }
+
+    /** The same, with an error that names the input. */
+    public static LayerName parse(String text, String input) {
+        return find(text)
+                .orElseThrow(() -> new InputException(
+                        input,
+                        InputException.excerpt(text)
+                                + (FORM.matcher(text).matches()
+                                        ? " has a part that servers or file systems reserve. Choose another name."
+                                        : " is not a layer name. Use name or workspace:name, each up to 48 of the characters a-z, A-Z,"
+                                                + " 0-9, _ and -, starting with a letter.")));
+    }
+
+    private static boolean is(Pattern kind, String part) {
+        return kind.matcher(part.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** The XML namespace of a workspace that we create. */
+    public String namespace() {
+        return "urn:lisa-wps:" + workspace;
+    }
+
+    /** The error for a name that an earlier result has. */
+    public InputException taken() {
+        return new InputException(
+                "publish", "the layer " + this + " exists. Choose another name, or set overwrite=true to replace it.");
+    }
+
+    /** The error for a name that file systems and databases could not tell from an existing one. */
+    public InputException differsByCaseFrom(String existing) {
+        return new InputException(
+                "publish",
+                this + " differs only in letter case from the existing " + existing
+                        + ". Use that spelling, or another name.");
+    }
+
+    @Override
+    public String toString() {
+        return workspace + ":" + name;
+    }
+}

@@ -1,0 +1,20 @@
+package org.lisawps.processes.publish;
+
+import java.io.IOException;
+import java.util.Map;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.store.ResultInfo;
+import org.lisawps.formats.store.StorableTable;
+
+/** What a host does for the {@code publish} input. It refuses by throwing an {@code InputException}. */
+public interface LayerPublisher {
+    /** Refuses now, before the computation, what {@link #publish} would refuse later. Changes nothing. */
+    void check(LayerName name, boolean overwrite) throws IOException;
+
+    /** Publishes wholly or not at all. Readers of a layer that is replaced see the old one or the new. */
+    void publish(LayerName name, boolean overwrite, StorableTable table, ResultInfo info, Monitor monitor)
+            throws IOException;
+
+    /** The address of a request to one of the host's services, as the caller can reach it. */
+    String url(String service, Map<String, String> query);
+}
