@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.formats.Column;
@@ -33,11 +34,11 @@ public final class GeoJsonWriter {
 
     /** Writes the table and leaves the stream open. */
     public static void write(FeatureTable table, OutputStream out) throws IOException {
-        write(table, Map.of(), out);
+        write(List.of(table), Map.of(), out);
     }
 
-    /** The same, with further members on the collection, such as a WFS's counts. */
-    public static void write(FeatureTable table, Map<String, ?> members, OutputStream out) throws IOException {
+    /** Tables in one coordinate system as one collection, with further members such as a WFS's counts. */
+    public static void write(List<FeatureTable> tables, Map<String, ?> members, OutputStream out) throws IOException {
         try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
             json.setPrettyPrinter(new LinePerFeature());
             json.writeStartObject();
@@ -46,10 +47,12 @@ public final class GeoJsonWriter {
                 json.writeObjectField(member.getKey(), member.getValue());
             }
             GeoJsonWriter writer = new GeoJsonWriter(json);
-            writer.crs(table.crs());
+            writer.crs(tables.get(0).crs());
             json.writeArrayFieldStart("features");
-            for (int row = 0; row < table.size(); row++) {
-                writer.feature(table, row);
+            for (FeatureTable table : tables) {
+                for (int row = 0; row < table.size(); row++) {
+                    writer.feature(table, row);
+                }
             }
             json.writeEndArray();
             json.writeEndObject();

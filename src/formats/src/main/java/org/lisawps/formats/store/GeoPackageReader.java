@@ -37,7 +37,12 @@ public final class GeoPackageReader {
     public static StoredResult read(Path file) throws IOException {
         return read(file, db -> {
             ResultHeader header = readHeader(db);
-            return new StoredResult(header, readFeatures(db, header.crs()));
+            String geometryColumn;
+            try (ResultSet row =
+                    one(db, "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = " + OUR_TABLE)) {
+                geometryColumn = row.getString(1);
+            }
+            return new StoredResult(header, readFeatures(db, geometryColumn, header.crs()), geometryColumn);
         });
     }
 
@@ -48,7 +53,7 @@ public final class GeoPackageReader {
                 Statement db = connection.createStatement()) {
             return query.run(db);
         } catch (SQLException | DateTimeParseException | InputException e) {
-            throw new IOException("it is damaged, or is not a lisa-wps result: " + e.getMessage(), e);
+            throw new IOException("it is damaged, or is not a lisa-wps result.", e);
         }
     }
 
@@ -76,11 +81,8 @@ public final class GeoPackageReader {
         }
     }
 
-    private static FeatureTable readFeatures(Statement db, Crs crs) throws IOException, SQLException {
-        String geometryColumn;
-        try (ResultSet row = one(db, "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = " + OUR_TABLE)) {
-            geometryColumn = row.getString(1);
-        }
+    private static FeatureTable readFeatures(Statement db, String geometryColumn, Crs crs)
+            throws IOException, SQLException {
         List<Column> columns = new ArrayList<>();
         List<List<@Nullable Object>> values = new ArrayList<>();
         StringJoiner select = new StringJoiner(", ").add("rowid").add(GeoPackage.quoted(geometryColumn));

@@ -1,0 +1,67 @@
+package org.lisawps.standalone.draw;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.processes.output.StyleSheet;
+import org.lisawps.standalone.ows.XmlElement;
+
+/** As much of an SLD as the bundled styles use: rules with a filter and one plain symbolizer. */
+public record Style(String name, String title, List<Rule> rules) {
+    public static Style read(StyleSheet sheet) throws IOException {
+        XmlElement style = XmlElement.parse(sheet.sld(), "styles")
+                .first("NamedLayer", "UserStyle")
+                .orElseThrow();
+        return new Style(
+                sheet.name(),
+                style.require("Title"),
+                style.all("FeatureTypeStyle", "Rule").stream().map(Style::rule).toList());
+    }
+
+    /** A bundled style. */
+    public static Style named(String name) throws IOException {
+        return read(StyleSheet.named(name).orElseThrow(() -> new IOException("No style is named " + name)));
+    }
+
+    private static Rule rule(XmlElement rule) {
+        Optional<XmlElement> graphic = rule.first("PointSymbolizer", "Graphic");
+        XmlElement paint = graphic.flatMap(point -> point.first("Mark"))
+                .or(() -> rule.first("PolygonSymbolizer"))
+                .or(() -> rule.first("LineSymbolizer"))
+                .orElseThrow();
+        Symbol symbol = new Symbol(
+                color(paint, "Fill", "fill"),
+                color(paint, "Stroke", "stroke"),
+                parameter(paint, "Stroke", "stroke-width")
+                        .map(Float::parseFloat)
+                        .orElse(1f),
+                graphic.map(point -> Double.parseDouble(point.require("Size"))).orElse(0.0));
+        return new Rule(
+                rule.require("Name"),
+                rule.require("Title"),
+                rule.first("Filter").orElseThrow(),
+                symbol);
+    }
+
+    private static @Nullable Color color(XmlElement paint, String part, String name) {
+        int alpha = Math.round(255
+                * parameter(paint, part, name + "-opacity")
+                        .map(Float::parseFloat)
+                        .orElse(1f));
+        return parameter(paint, part, name)
+                .map(hex -> new Color(Integer.decode(hex) | (alpha << 24), true))
+                .orElse(null);
+    }
+
+    private static Optional<String> parameter(XmlElement paint, String part, String name) {
+        return paint.all(part, "CssParameter").stream()
+                .filter(parameter -> parameter.attribute("name").equals(Optional.of(name)))
+                .map(parameter -> parameter.text().strip())
+                .findFirst();
+    }
+
+    /** One class of a style. */
+    public record Rule(String name, String title, XmlElement filter, Symbol symbol) {}
+}

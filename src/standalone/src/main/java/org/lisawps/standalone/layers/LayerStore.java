@@ -1,0 +1,196 @@
+package org.lisawps.standalone.layers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.store.GeoPackageReader;
+import org.lisawps.formats.store.GeoPackageWriter;
+import org.lisawps.formats.store.ResultInfo;
+import org.lisawps.formats.store.StorableTable;
+import org.lisawps.processes.publish.LayerName;
+import org.lisawps.processes.publish.LayerPublisher;
+import org.lisawps.standalone.ows.Kvp;
+import org.lisawps.standalone.ows.OwsException;
+
+/**
+ * The published layers: one file each, at {@code layers/<workspace>/<name>.gpkg}. The files are the only catalog, so
+ * layers survive a restart, and one that is copied in or deleted counts at once.
+ */
+public final class LayerStore {
+    private static final Logger LOG = Logger.getLogger(LayerStore.class.getName());
+    private static final String SUFFIX = ".gpkg";
+    private static final String PARTIAL = ".partial";
+
+    private final Path root;
+    private final Map<LayerName, Cached> cache = new ConcurrentHashMap<>();
+
+    /** Creates nothing until a layer is published. */
+    public LayerStore(Path dataDirectory) throws IOException {
+        root = dataDirectory.toAbsolutePath().resolve("layers");
+        // Left by a server that was killed while it wrote. A young one may belong to another process.
+        Instant stale = Instant.now().minus(Duration.ofDays(1));
+        for (Path file : entries(root)) {
+            if (nameOf(file).endsWith(PARTIAL)
+                    && Files.getLastModifiedTime(file).toInstant().isBefore(stale)) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    /** Every layer that can be read, by name. */
+    public List<PublishedLayer> all() throws IOException {
+        List<PublishedLayer> layers = new ArrayList<>();
+        for (Path workspace : entries(root)) {
+            for (Path file : entries(workspace)) {
+                Optional<LayerName> name =
+                        LayerName.find(nameOf(workspace) + ":" + nameOf(file).replaceFirst("\\.gpkg$", ""));
+                try {
+                    if (name.isPresent()) {
+                        open(name.get()).ifPresent(layers::add);
+                    }
+                } catch (IOException e) {
+                    LOG.warning(file + " is not served, because " + e.getMessage());
+                }
+            }
+        }
+        return layers;
+    }
+
+    /** The layer that a request names, or an error with this code and locator. */
+    public PublishedLayer require(String text, String code, String locator) throws IOException {
+        Optional<LayerName> name = LayerName.find(text);
+        Optional<PublishedLayer> layer;
+        try {
+            layer = name.isEmpty() ? Optional.empty() : open(name.get());
+        } catch (IOException e) {
+            throw new OwsException(
+                    code, locator, "the file of " + name.get() + " cannot be served, because " + e.getMessage());
+        }
+        if (layer.isPresent()) {
+            return layer.get();
+        }
+        List<String> names =
+                all().stream().limit(20).map(other -> other.name().toString()).toList();
+        throw new OwsException(
+                code,
+                locator,
+                "there is no layer " + InputException.excerpt(text)
+                        + (names.isEmpty()
+                                ? ". Publish a result first."
+                                : ". The layers include " + String.join(", ", names) + "."));
+    }
+
+    private Optional<PublishedLayer> open(LayerName name) throws IOException {
+        Path file = file(name);
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            List<Object> stamp = Arrays.asList(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
+            Cached cached = cache.get(name);
+            if (cached == null || !cached.stamp.equals(stamp)) {
+                cached = new Cached(stamp, new PublishedLayer(name, file, GeoPackageReader.header(file)));
+                cache.put(name, cached);
+            }
+            return Optional.of(cached.layer);
+        } catch (NoSuchFileException e) {
+            cache.remove(name);
+            return Optional.empty();
+        }
+    }
+
+    /** This store as the processes see it, for a caller who reaches the server at this address. */
+    public LayerPublisher publisher(String baseUrl) {
+        return new LayerPublisher() {
+            @Override
+            public void check(LayerName name, boolean overwrite) throws IOException {
+                checkName(name, overwrite);
+            }
+
+            @Override
+            public void publish(
+                    LayerName name, boolean overwrite, StorableTable table, ResultInfo info, Monitor monitor)
+                    throws IOException {
+                Path partial = Files.createDirectories(root).resolve(UUID.randomUUID() + PARTIAL);
+                try {
+                    GeoPackageWriter.write(partial, table, info, monitor);
+                    monitor.progress("Publishing the layer", 1);
+                    commit(partial, name, overwrite);
+                } finally {
+                    Files.deleteIfExists(partial);
+                }
+            }
+
+            @Override
+            public String url(String service, Map<String, String> query) {
+                return baseUrl + "/" + service + "?" + Kvp.encode(query);
+            }
+        };
+    }
+
+    private synchronized void commit(Path partial, LayerName name, boolean overwrite) throws IOException {
+        checkName(name, overwrite);
+        Files.createDirectories(root.resolve(name.workspace()));
+        Files.move(partial, file(name), StandardCopyOption.ATOMIC_MOVE);
+        cache.remove(name);
+    }
+
+    private void checkName(LayerName name, boolean overwrite) throws IOException {
+        checkCase(name, root, name.workspace());
+        checkCase(name, root.resolve(name.workspace()), name.name() + SUFFIX);
+        if (Files.exists(file(name))) {
+            if (!overwrite) {
+                throw name.taken();
+            }
+            try {
+                GeoPackageReader.header(file(name));
+            } catch (IOException e) {
+                throw new InputException(
+                        "publish",
+                        "the file of " + name + " is not replaced, because " + e.getMessage()
+                                + " Choose another name, or delete the file.");
+            }
+        }
+    }
+
+    private static void checkCase(LayerName name, Path folder, String entry) throws IOException {
+        for (Path existing : entries(folder)) {
+            if (nameOf(existing).equalsIgnoreCase(entry) && !nameOf(existing).equals(entry)) {
+                throw name.differsByCaseFrom(nameOf(existing).replace(SUFFIX, ""));
+            }
+        }
+    }
+
+    private Path file(LayerName name) {
+        return root.resolve(name.workspace()).resolve(name.name() + SUFFIX);
+    }
+
+    private static String nameOf(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    private record Cached(List<Object> stamp, PublishedLayer layer) {}
+}

@@ -1,0 +1,24 @@
+package org.lisawps.standalone.ows;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request to a service, as parameters or as a posted document.
+ *
+ * @param baseUrl the server as the client addressed it, without a final slash
+ */
+public record OwsRequest(String baseUrl, Kvp kvp, @Nullable XmlElement body) {
+    public String operation() {
+        return body == null ? kvp.require("request") : body.name();
+    }
+
+    public Optional<String> service() {
+        return (body == null ? Optional.<String>empty() : body.attribute("service")).or(() -> kvp.find("service"));
+    }
+
+    public Optional<String> version() {
+        return (body == null ? Optional.<String>empty() : body.attribute("version"))
+                .or(() -> kvp.find("version", "wmtver"));
+    }
+}

@@ -1,0 +1,106 @@
+package org.lisawps.standalone.wfs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.processes.publish.LayerName;
+import org.lisawps.standalone.layers.LayerData;
+import org.lisawps.standalone.layers.PublishedLayer;
+import org.lisawps.standalone.ows.OwsResponse;
+import org.lisawps.standalone.ows.XmlWriter;
+
+/** DescribeFeatureType. */
+record FeatureSchema(WfsVersion version, String baseUrl) {
+    static String url(String baseUrl, WfsVersion version, String names) {
+        return baseUrl + "/wfs?service=WFS&version=" + version.number + "&request=DescribeFeatureType&typeName="
+                + names;
+    }
+
+    OwsResponse of(List<PublishedLayer> layers) throws IOException {
+        Map<String, List<LayerName>> byNamespace = layers.stream()
+                .map(PublishedLayer::name)
+                .collect(Collectors.groupingBy(LayerName::namespace, TreeMap::new, Collectors.toList()));
+        if (byNamespace.size() != 1) {
+            return imports(byNamespace);
+        }
+        List<LayerData> loaded = new ArrayList<>();
+        for (PublishedLayer layer : layers.stream().distinct().toList()) {
+            loaded.add(layer.data());
+        }
+        LayerName first = layers.get(0).name();
+        return OwsResponse.xml(version.gmlType, xml -> {
+            xml.open(
+                    "xsd:schema",
+                    "xmlns:xsd",
+                    XMLConstants.W3C_XML_SCHEMA_NS_URI,
+                    "xmlns:gml",
+                    version.gml,
+                    "xmlns:" + first.workspace(),
+                    first.namespace(),
+                    "targetNamespace",
+                    first.namespace(),
+                    "elementFormDefault",
+                    "qualified");
+            xml.empty("xsd:import", "namespace", version.gml, "schemaLocation", version.gmlSchema);
+            loaded.forEach(layer -> type(xml, layer));
+        });
+    }
+
+    /** A schema has one namespace, so several workspaces are each imported. */
+    private OwsResponse imports(Map<String, List<LayerName>> byNamespace) {
+        return OwsResponse.xml(version.gmlType, xml -> {
+            xml.open("xsd:schema", "xmlns:xsd", XMLConstants.W3C_XML_SCHEMA_NS_URI);
+            byNamespace.forEach((namespace, names) -> xml.empty(
+                    "xsd:import",
+                    "namespace",
+                    namespace,
+                    "schemaLocation",
+                    url(
+                            baseUrl,
+                            version,
+                            names.stream().map(LayerName::toString).collect(Collectors.joining(",")))));
+        });
+    }
+
+    private void type(XmlWriter xml, LayerData layer) {
+        xml.open("xsd:complexType", "name", layer.name().name() + "Type")
+                .open("xsd:complexContent")
+                .open("xsd:extension", "base", "gml:AbstractFeatureType")
+                .open("xsd:sequence");
+        property(xml, layer.geometryName(), "gml:" + GmlType.of(layer.table().geometryType()).propertyType);
+        for (Column column : layer.table().columns()) {
+            property(xml, column.name(), "xsd:" + schemaType(column.type()));
+        }
+        xml.close("xsd:complexType")
+                .empty(
+                        "xsd:element",
+                        "name",
+                        layer.name().name(),
+                        "type",
+                        layer.name() + "Type",
+                        "substitutionGroup",
+                        version == WfsVersion.V1_1 ? "gml:_Feature" : "gml:AbstractFeature");
+    }
+
+    private static void property(XmlWriter xml, String name, String type) {
+        xml.empty("xsd:element", "name", name, "type", type, "minOccurs", "0", "maxOccurs", "1", "nillable", "true");
+    }
+
+    private static String schemaType(ColumnType type) {
+        return switch (type) {
+            case BOOLEAN -> "boolean";
+            case INTEGER -> "long";
+            case REAL -> "double";
+            case DATE -> "date";
+            case DATETIME -> "dateTime";
+            case BINARY -> "base64Binary";
+            case TEXT -> "string";
+        };
+    }
+}

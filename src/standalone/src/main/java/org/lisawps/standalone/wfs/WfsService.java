@@ -1,0 +1,89 @@
+package org.lisawps.standalone.wfs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geojson.GeoJsonWriter;
+import org.lisawps.standalone.layers.LayerStore;
+import org.lisawps.standalone.layers.PublishedLayer;
+import org.lisawps.standalone.ows.OwsException;
+import org.lisawps.standalone.ows.OwsRequest;
+import org.lisawps.standalone.ows.OwsResponse;
+import org.lisawps.standalone.ows.OwsService;
+import org.lisawps.standalone.ows.XmlElement;
+
+/** The WFS operations. As in GeoServer, errors have HTTP 400 in 2.0.0 and HTTP 200 in 1.1.0. */
+public final class WfsService implements OwsService {
+    static final List<String> OPERATIONS = List.of("GetCapabilities", "DescribeFeatureType", "GetFeature");
+    static final String JSON = "application/json";
+
+    private static final int BAD_REQUEST = 400;
+
+    private final LayerStore store;
+
+    public WfsService(LayerStore store) {
+        this.store = store;
+    }
+
+    @Override
+    public OwsResponse handle(OwsRequest request) throws IOException {
+        return switch (request.operation().toLowerCase(Locale.ROOT)) {
+            case "getcapabilities" ->
+                new WfsCapabilities(WfsVersion.negotiated(request), request.baseUrl()).of(store.all());
+            case "describefeaturetype" -> describe(request);
+            case "getfeature" -> features(request);
+            default -> throw OwsException.notOneOf("OperationNotSupported", "request", request.operation(), OPERATIONS);
+        };
+    }
+
+    /** What a GetFeature request of any version selects, for use as the input of a process. */
+    public FeatureTable select(OwsRequest request) throws IOException {
+        Selection selection = Selection.of(Query.read(request), store);
+        FeatureTable page = selection.page();
+        boolean partial = page.size() < selection.matched();
+        return partial ? page.withWarnings(List.of(FeatureTable.partial(page.size(), selection.matched()))) : page;
+    }
+
+    private OwsResponse describe(OwsRequest request) throws IOException {
+        XmlElement body = request.body();
+        List<String> names = body == null
+                ? request.kvp().list("typeNames", "typeName")
+                : body.all("TypeName").stream().map(name -> name.text().strip()).toList();
+        List<PublishedLayer> layers = new ArrayList<>(names.isEmpty() ? store.all() : List.of());
+        for (String name : names) {
+            layers.add(store.require(name, "InvalidParameterValue", "typeNames"));
+        }
+        return new FeatureSchema(WfsVersion.required(request), request.baseUrl()).of(layers);
+    }
+
+    private OwsResponse features(OwsRequest request) throws IOException {
+        WfsVersion version = WfsVersion.required(request);
+        Query query = Query.read(request);
+        String format = query.outputFormat().orElse(version.gmlType).toLowerCase(Locale.ROOT);
+        boolean gml = format.matches(version == WfsVersion.V1_1 ? "gml3|.*gml.*3\\.1.*" : "gml32|.*gml.*3\\.2.*");
+        if (!gml && !format.matches("(application/)?(geo\\W?)?json")) {
+            throw OwsException.notOneOf(
+                    "InvalidParameterValue", "outputFormat", format, List.of(version.gmlType, JSON));
+        }
+        Selection selection = Selection.of(query, store);
+        if (gml || query.hits()) {
+            return OwsResponse.xml(version.gmlType, xml -> new GmlWriter(version, xml, selection).collection(request));
+        }
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        counts.put("numberMatched", selection.matched());
+        counts.put("numberReturned", selection.page().size());
+        return OwsResponse.of(JSON, out -> GeoJsonWriter.write(List.of(selection.page()), counts, out));
+    }
+
+    @Override
+    public OwsResponse error(OwsException error, OwsRequest request) {
+        WfsVersion version = WfsVersion.negotiated(request);
+        boolean old = version == WfsVersion.V1_1;
+        return OwsResponse.xml(xml -> error.writeReport(xml, version.ows(), old ? "1.0.0" : version.number))
+                .withStatus(old ? OwsResponse.OK : BAD_REQUEST);
+    }
+}

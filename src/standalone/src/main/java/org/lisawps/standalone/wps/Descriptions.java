@@ -1,0 +1,144 @@
+package org.lisawps.standalone.wps;
+
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.processes.output.Format;
+import org.lisawps.standalone.ows.OwsResponse;
+import org.lisawps.standalone.ows.XmlWriter;
+
+/** GetCapabilities and DescribeProcess. */
+final class Descriptions {
+    static final List<String> OPERATIONS = List.of("GetCapabilities", "DescribeProcess", "Execute");
+
+    private static final Map<Class<?>, String> SCHEMA_TYPES =
+            Map.of(Integer.class, "int", Long.class, "long", Double.class, "double", Boolean.class, "boolean");
+
+    private Descriptions() {}
+
+    /** Starts a WPS document; the two last attributes are for an ExecuteResponse. */
+    static XmlWriter root(
+            XmlWriter xml, String element, @Nullable String serviceInstance, @Nullable String statusLocation) {
+        return xml.open(
+                element,
+                "xmlns:wps",
+                "http://www.opengis.net/wps/1.0.0",
+                "xmlns:ows",
+                XmlWriter.OWS_11,
+                "xmlns:xlink",
+                XmlWriter.XLINK,
+                "service",
+                "WPS",
+                "version",
+                "1.0.0",
+                "xml:lang",
+                "en",
+                "serviceInstance",
+                serviceInstance,
+                "statusLocation",
+                statusLocation);
+    }
+
+    static OwsResponse capabilities(String title, List<Offering> offerings, String baseUrl) {
+        return OwsResponse.xml(xml -> {
+            root(xml, "wps:Capabilities", null, null)
+                    .open("ows:ServiceIdentification")
+                    .leaf("ows:Title", title)
+                    .leaf("ows:ServiceType", "WPS")
+                    .leaf("ows:ServiceTypeVersion", "1.0.0")
+                    .close();
+            xml.open("ows:ServiceProvider")
+                    .leaf("ows:ProviderName", "lisa-wps")
+                    .empty("ows:ServiceContact")
+                    .close();
+            xml.open("ows:OperationsMetadata");
+            OPERATIONS.forEach(
+                    operation -> xml.openOperation(operation, baseUrl + "/wps").close());
+            xml.close().open("wps:ProcessOfferings");
+            offerings.forEach(
+                    offering -> offering.open(xml, "wps:Process", false).close());
+            xml.close().open("wps:Languages");
+            xml.open("wps:Default").leaf("ows:Language", "en").close();
+            xml.open("wps:Supported").leaf("ows:Language", "en");
+        });
+    }
+
+    static OwsResponse describe(List<Offering> offerings) {
+        return OwsResponse.xml(xml -> {
+            root(xml, "wps:ProcessDescriptions", null, null);
+            for (Offering offering : offerings) {
+                offering.open(xml, "ProcessDescription", true).open("DataInputs");
+                offering.inputs().values().forEach(input -> input(xml, input));
+                xml.close().open("ProcessOutputs");
+                for (Parameter<?> output : offering.outputs().values()) {
+                    formats(names(xml.open("Output"), output), "ComplexOutput", Format.of(output.type));
+                    xml.close();
+                }
+                xml.close("ProcessDescription");
+            }
+        });
+    }
+
+    static XmlWriter names(XmlWriter xml, Parameter<?> parameter) {
+        return xml.leaf("ows:Identifier", parameter.key)
+                .leaf("ows:Title", parameter.title.toString())
+                .leaf("ows:Abstract", parameter.description.toString());
+    }
+
+    private static void input(XmlWriter xml, Parameter<?> input) {
+        names(
+                xml.open(
+                        "Input",
+                        "minOccurs",
+                        String.valueOf(input.minOccurs),
+                        "maxOccurs",
+                        String.valueOf(input.maxOccurs)),
+                input);
+        if (Format.of(input.type).isEmpty()) {
+            literal(xml, input);
+        } else {
+            formats(xml, "ComplexData", Format.of(input.type));
+        }
+        xml.close();
+    }
+
+    private static void literal(XmlWriter xml, Parameter<?> input) {
+        String type = SCHEMA_TYPES.getOrDefault(input.type, "string");
+        xml.open("LiteralData")
+                .leaf("ows:DataType", "xs:" + type, "ows:reference", "http://www.w3.org/TR/xmlschema-2/#" + type);
+        Object least = input.metadata.get(Parameter.MIN);
+        Object most = input.metadata.get(Parameter.MAX);
+        if (input.type.isEnum()) {
+            xml.open("ows:AllowedValues");
+            for (Object choice : input.type.getEnumConstants()) {
+                xml.leaf("ows:Value", choice.toString());
+            }
+            xml.close();
+        } else if (least != null) {
+            xml.open("ows:AllowedValues").open("ows:Range").leaf("ows:MinimumValue", least.toString());
+            if (most != null) {
+                xml.leaf("ows:MaximumValue", most.toString());
+            }
+            xml.close("ows:AllowedValues");
+        } else {
+            xml.empty("ows:AnyValue");
+        }
+        if (input.sample != null) {
+            xml.leaf("DefaultValue", input.sample.toString());
+        }
+        xml.close();
+    }
+
+    private static void formats(XmlWriter xml, String element, List<Format> formats) {
+        xml.open(element)
+                .open("Default")
+                .open("Format")
+                .leaf("MimeType", formats.get(0).mimeType())
+                .close("Default");
+        xml.open("Supported");
+        formats.forEach(
+                format -> xml.open("Format").leaf("MimeType", format.mimeType()).close());
+        xml.close(element);
+    }
+}

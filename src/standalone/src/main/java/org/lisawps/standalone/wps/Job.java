@@ -1,0 +1,146 @@
+package org.lisawps.standalone.wps;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.commons.io.FileUtils;
+import org.geotools.api.util.InternationalString;
+import org.geotools.data.util.NullProgressListener;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.standalone.ows.OwsException;
+import org.lisawps.standalone.wps.Offering.Delivery;
+
+/** One execution: its state, and its outputs as files. It is also the listener that its process reports to. */
+final class Job extends NullProgressListener {
+    private static final Logger LOG = Logger.getLogger(Job.class.getName());
+
+    /** The standard keeps 100 for a process that has finished. */
+    private static final int MOST_PERCENT = 99;
+
+    final String id = UUID.randomUUID().toString();
+    final Offering offering;
+    final ExecuteRequest request;
+    final List<Delivery> deliveries;
+
+    private final Path folder;
+    private Status status = new Status(Phase.ACCEPTED, "", 0, null, Instant.now());
+    private boolean running;
+    private volatile boolean dismissed;
+
+    Job(Offering offering, ExecuteRequest request, Path scratch) {
+        this.offering = offering;
+        this.request = request.forResponse();
+        this.deliveries = offering.deliveries(request.outputs());
+        this.folder = scratch.resolve(id);
+    }
+
+    /** Never throws: a failure becomes the job's status. */
+    void run(Runner runner, ExecuteRequest full) {
+        if (!begin()) {
+            return;
+        }
+        Status end;
+        try {
+            Files.createDirectories(folder);
+            Map<String, Object> outputs = runner.run(full, this);
+            update("Writing the outputs", MOST_PERCENT);
+            for (Delivery delivery : deliveries) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(delivery)))) {
+                    delivery.format().encoder().write(Objects.requireNonNull(outputs.get(delivery.output().key)), out);
+                }
+            }
+            end = new Status(Phase.SUCCEEDED, "", 0, null, Instant.now());
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+            end = dismissed ? status() : new Status(Phase.FAILED, "", 0, OwsException.of(e), Instant.now());
+        }
+        finish(end);
+    }
+
+    private synchronized boolean begin() {
+        running = !dismissed;
+        if (running) {
+            status = new Status(Phase.STARTED, "Reading the inputs", 0, null, Instant.now());
+        }
+        return running;
+    }
+
+    private synchronized void finish(Status end) {
+        running = false;
+        if (dismissed) {
+            deleteFiles();
+        } else {
+            status = end;
+        }
+    }
+
+    /** Stops the job if it runs, and gives up its outputs. */
+    synchronized void dismiss() {
+        dismissed = true;
+        OwsException reason = new OwsException(OwsException.NO_CODE, null, "The process execution has been dismissed");
+        status = new Status(Phase.FAILED, "", 0, reason, Instant.now());
+        if (!running) {
+            deleteFiles();
+        }
+    }
+
+    private void deleteFiles() {
+        try {
+            FileUtils.deleteDirectory(folder.toFile());
+        } catch (IOException e) {
+            LOG.log(Level.WARNING, "The outputs of a job could not be deleted", e);
+        }
+    }
+
+    Path file(Delivery delivery) {
+        return folder.resolve(delivery.fileName());
+    }
+
+    synchronized Status status() {
+        return status;
+    }
+
+    private synchronized void update(@Nullable String task, int percent) {
+        if (status.phase == Phase.STARTED) {
+            int shown = Math.min(MOST_PERCENT, Math.max(percent, status.percent));
+            status = new Status(Phase.STARTED, task == null ? status.task : task, shown, null, Instant.now());
+        }
+    }
+
+    @Override
+    public void setTask(InternationalString task) {
+        update(task.toString(), 0);
+    }
+
+    @Override
+    public void progress(float percent) {
+        update(null, (int) percent);
+    }
+
+    @Override
+    public boolean isCanceled() {
+        return dismissed;
+    }
+
+    enum Phase {
+        ACCEPTED,
+        STARTED,
+        SUCCEEDED,
+        FAILED
+    }
+
+    record Status(
+            Phase phase, String task, int percent, @Nullable OwsException error, Instant time) {
+        boolean isFinal() {
+            return phase == Phase.SUCCEEDED || phase == Phase.FAILED;
+        }
+    }
+}

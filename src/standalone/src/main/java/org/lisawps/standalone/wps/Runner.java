@@ -1,0 +1,105 @@
+package org.lisawps.standalone.wps;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.util.SubProgressListener;
+import org.geotools.process.ProcessFactory;
+import org.lisawps.formats.FeatureReader;
+import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.output.Format;
+import org.lisawps.standalone.ows.Kvp;
+import org.lisawps.standalone.ows.OwsException;
+import org.lisawps.standalone.ows.OwsRequest;
+import org.lisawps.standalone.wfs.WfsService;
+import org.lisawps.standalone.wps.ExecuteRequest.Inline;
+import org.lisawps.standalone.wps.ExecuteRequest.Input;
+import org.lisawps.standalone.wps.ExecuteRequest.Literal;
+import org.lisawps.standalone.wps.ExecuteRequest.Reference;
+
+/** Resolves a request's inputs and runs its process. Literals are passed as text, for the process to read. */
+record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
+    /** GeoServer's way to say "this server", so that one request serves both hosts. */
+    private static final String INTERNAL_WFS = "http://geoserver/wfs";
+
+    private static final String INTERNAL_WPS = "http://geoserver/wps";
+
+    Map<String, Object> run(ExecuteRequest request, ProgressListener listener) throws IOException {
+        Offering offering = Offering.find(factory, request.process());
+        offering.checkInputs(request.inputs().stream().map(Input::name).toList());
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter<?> parameter : offering.inputs().values()) {
+            for (Input input : request.inputs()) {
+                if (input.name().equals(parameter.key)) {
+                    values.put(
+                            parameter.key,
+                            Format.of(parameter.type).isEmpty() ? literal(input) : features(input, listener));
+                }
+            }
+        }
+        return factory.create(offering.name()).execute(values, listener);
+    }
+
+    private static String literal(Input input) {
+        if (input instanceof Literal literal) {
+            return literal.value();
+        }
+        throw OwsException.invalid(input.name(), "this input takes a plain value. Send it as LiteralData.");
+    }
+
+    private Object features(Input input, ProgressListener listener) throws IOException {
+        if (input instanceof Reference reference) {
+            return fetch(reference, listener);
+        }
+        Inline inline = input instanceof Inline sent ? sent : new Inline(input.name(), literal(input), false);
+        byte[] bytes = inline.base64() ? decoded(inline) : inline.text().getBytes(StandardCharsets.UTF_8);
+        return new TableCollection(FeatureReader.read(new ByteArrayInputStream(bytes)));
+    }
+
+    private static byte[] decoded(Inline inline) {
+        try {
+            return Base64.getDecoder().decode(inline.text().replaceAll("\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw OwsException.invalid(
+                    inline.name(), "the data is marked as base64, but is not. Encode it, or leave the encoding out.");
+        }
+    }
+
+    private Object fetch(Reference reference, ProgressListener listener) throws IOException {
+        String href = reference.href();
+        boolean wfs = href.startsWith(INTERNAL_WFS);
+        if (!wfs && !href.startsWith(INTERNAL_WPS)) {
+            return new TableCollection(remote.read(reference));
+        }
+        OwsRequest inner = new OwsRequest(
+                "",
+                new Kvp(href.substring(href.indexOf('?') + 1)),
+                reference.body().orElse(null));
+        if (wfs) {
+            try {
+                return new TableCollection(layers.select(inner));
+            } catch (OwsException e) {
+                throw OwsException.invalid(reference.name(), "the WFS request failed. " + e.getMessage());
+            }
+        }
+        ExecuteRequest chained = ExecuteReader.read(inner);
+        Map<String, Object> outputs = run(chained, new SubProgressListener(listener, 0));
+        Optional<String> asked =
+                chained.outputs().stream().map(ExecuteRequest.Output::name).findFirst();
+        Object value = asked.isPresent()
+                ? outputs.get(asked.get())
+                : outputs.values().iterator().next();
+        if (value instanceof SimpleFeatureCollection features) {
+            return features;
+        }
+        throw OwsException.invalid(
+                reference.name(), "the inner request does not give features. Ask it for its first output.");
+    }
+}

@@ -1,0 +1,139 @@
+package org.lisawps.standalone.wps;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.geotools.process.ProcessFactory;
+import org.lisawps.standalone.ows.OwsException;
+import org.lisawps.standalone.ows.OwsRequest;
+import org.lisawps.standalone.ows.OwsResponse;
+import org.lisawps.standalone.ows.OwsService;
+import org.lisawps.standalone.ows.XmlElement;
+import org.lisawps.standalone.ows.XmlWriter;
+import org.lisawps.standalone.wfs.WfsService;
+import org.lisawps.standalone.wps.Offering.Delivery;
+
+/**
+ * The WPS operations, with GeoServer's three additions for status, results and dismissal. As there, errors have HTTP
+ * 200, and a process that fails answers with a response document even when raw output was asked for.
+ */
+public final class WpsService implements OwsService, Closeable {
+    private static final String VERSION = "1.0.0";
+
+    private final Function<String, ProcessFactory> factories;
+    private final WfsService layers;
+    private final RemoteInputs remote;
+    private final Jobs jobs = new Jobs();
+
+    /** Takes the factory for each base URL, since what a process publishes has addresses. */
+    public WpsService(Function<String, ProcessFactory> factories, WfsService layers, RemoteInputs remote)
+            throws IOException {
+        this.factories = factories;
+        this.layers = layers;
+        this.remote = remote;
+    }
+
+    @Override
+    public OwsResponse handle(OwsRequest request) throws IOException {
+        ProcessFactory factory = factories.apply(request.baseUrl());
+        String operation = request.operation().toLowerCase(Locale.ROOT);
+        String version = request.version().orElse(VERSION);
+        if (!operation.equals("getcapabilities") && !version.equals(VERSION)) {
+            throw OwsException.notOneOf("InvalidParameterValue", "version", version, List.of(VERSION));
+        }
+        return switch (operation) {
+            case "getcapabilities" ->
+                Descriptions.capabilities(factory.getTitle().toString(), Offering.all(factory), request.baseUrl());
+            case "describeprocess" -> describe(request, factory);
+            case "execute" -> execute(request, factory);
+            case "getexecutionstatus" -> document(job(request), request);
+            case "getexecutionresult" -> result(job(request), request.kvp().require("outputId"));
+            case "dismiss" -> {
+                Job job = job(request);
+                jobs.remove(job);
+                yield document(job, request);
+            }
+            default ->
+                throw OwsException.notOneOf(
+                        "OperationNotSupported", "request", request.operation(), Descriptions.OPERATIONS);
+        };
+    }
+
+    private static OwsResponse describe(OwsRequest request, ProcessFactory factory) {
+        XmlElement body = request.body();
+        List<String> names = body == null
+                ? request.kvp().list("identifier")
+                : body.all("Identifier").stream()
+                        .map(name -> name.text().strip())
+                        .toList();
+        if (names.isEmpty()) {
+            throw OwsException.missing("identifier");
+        }
+        boolean all = names.get(0).equalsIgnoreCase("all");
+        return Descriptions.describe(
+                all
+                        ? Offering.all(factory)
+                        : names.stream()
+                                .map(name -> Offering.find(factory, name))
+                                .toList());
+    }
+
+    private OwsResponse execute(OwsRequest request, ProcessFactory factory) throws IOException {
+        ExecuteRequest execute = ExecuteReader.read(request);
+        Offering offering = Offering.find(factory, execute.process());
+        offering.checkInputs(
+                execute.inputs().stream().map(ExecuteRequest.Input::name).toList());
+        Job job = jobs.start(offering, execute, new Runner(factory, layers, remote));
+        boolean succeeded = job.status().phase() == Job.Phase.SUCCEEDED;
+        OwsResponse response =
+                execute.raw() && succeeded ? result(job, job.deliveries.get(0).fileName()) : document(job, request);
+        if (execute.store()
+                || (succeeded && !execute.raw() && job.deliveries.stream().anyMatch(Delivery::asReference))) {
+            return response;
+        }
+        // No link leads to this job, so it ends with its response.
+        return OwsResponse.of(response.contentType(), out -> {
+            try {
+                response.body().write(out);
+            } finally {
+                jobs.remove(job);
+            }
+        });
+    }
+
+    private Job job(OwsRequest request) {
+        return jobs.find(request.kvp().require("executionId"));
+    }
+
+    private static OwsResponse document(Job job, OwsRequest request) {
+        return new ExecuteResponse(job, job.status(), request.baseUrl()).document();
+    }
+
+    private static OwsResponse result(Job job, String outputId) {
+        if (job.status().phase() != Job.Phase.SUCCEEDED) {
+            throw OwsException.invalid("executionId", "this execution has no outputs. Ask for its status.");
+        }
+        Delivery delivery = job.deliveries.stream()
+                .filter(made -> made.fileName().equals(outputId))
+                .findFirst()
+                .orElseThrow(() -> OwsException.notOneOf(
+                        "InvalidParameterValue",
+                        "outputId",
+                        outputId,
+                        job.deliveries.stream().map(Delivery::fileName).toList()));
+        return OwsResponse.of(delivery.format().mimeType(), out -> Files.copy(job.file(delivery), out));
+    }
+
+    @Override
+    public OwsResponse error(OwsException error, OwsRequest request) {
+        return OwsResponse.xml(xml -> error.writeReport(xml, XmlWriter.OWS_11, "1.1.0"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        jobs.close();
+    }
+}
