@@ -23,6 +23,7 @@
     <module>src/processes</module>
     <module>src/standalone</module>
     <module>src/acceptance</module>
+    <module>src/benchmark</module>
   </modules>
 
   <properties>

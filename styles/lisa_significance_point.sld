@@ -83,7 +83,7 @@
               <Mark>
                 <WellKnownName>circle</WellKnownName>
                 <Fill>
-                  <CssParameter name="fill">#bcb6f7</CssParameter>
+                  <CssParameter name="fill">#b3a6fa</CssParameter>
                 </Fill>
                 <Stroke>
                   <CssParameter name="stroke">#404040</CssParameter>

@@ -70,7 +70,7 @@
           </ogc:Filter>
           <PolygonSymbolizer>
             <Fill>
-              <CssParameter name="fill">#bcb6f7</CssParameter>
+              <CssParameter name="fill">#b3a6fa</CssParameter>
             </Fill>
             <Stroke>
               <CssParameter name="stroke">#6e6e6e</CssParameter>

@@ -12,9 +12,9 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Neighbours by the distance between points or centroids.
  *
- * <p>Distances that differ only by the rounding of the coordinates are equal, so that on a grid of 0.1 a band of 0.1
- * holds all four sides, and ties go to the earlier row rather than to the last bit. Features in one place are indexed
- * as one site, which keeps a pile of thousands of geocoded addresses cheap.
+ * <p>A band allows for the rounding of the coordinates, so that on a grid of 0.1 a band of 0.1 holds all four sides.
+ * Nearest neighbours take planar coordinates as they are stored, and so are the ones that spdep finds. Features in one
+ * place are indexed as one site, which keeps a pile of thousands of geocoded addresses cheap.
  */
 final class Proximity {
     private static final String TASK = "Finding neighbours";
@@ -97,7 +97,7 @@ final class Proximity {
         workers.forEach(TASK, sites.length, site -> {
             // One more than k, since the features of this site are among the candidates.
             double reach = tree.reach(sites[site], k + 1, population);
-            double rounding = rounding(site, reach);
+            double rounding = space == Space.PLANAR ? 4 * Math.ulp(reach) : rounding(site, reach);
             IntStream.Builder inside = IntStream.builder();
             IntStream.Builder tied = IntStream.builder();
             tree.within(

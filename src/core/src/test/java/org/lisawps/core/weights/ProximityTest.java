@@ -18,9 +18,9 @@ import org.lisawps.core.Shapes;
 import org.locationtech.jts.geom.Geometry;
 
 class ProximityTest {
-    /** The oracle works in whole tenths, where ties and coincidences are exact. */
+    /** The oracle works in whole steps, where ties and coincidences are exact. */
     @Test
-    void agreesWithBruteForceOnALatticeThatDoublesCannotHold() {
+    void agreesWithBruteForceOnLattices() {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             int n = 3 + random.nextInt(300);
@@ -30,7 +30,9 @@ class ProximityTest {
                     points(IntStream.of(xy).mapToDouble(v -> offset + v * 0.1).toArray()), Space.PLANAR, WORKERS);
             int k = 1 + random.nextInt(Math.min(n - 1, 12));
             int radius = random.nextInt(6);
-            Neighbors nearest = proximity.nearest(k, WORKERS);
+            Neighbors nearest = new Proximity(
+                            points(IntStream.of(xy).mapToDouble(v -> v * 0.25).toArray()), Space.PLANAR, WORKERS)
+                    .nearest(k, WORKERS);
             Neighbors band = proximity.band(radius * 0.1, WORKERS);
             for (int i = 0; i < n; i++) {
                 int self = i;
@@ -70,6 +72,14 @@ class ProximityTest {
             assertThat(pair.band(least, WORKERS).leastCount())
                     .as("a reported band, sent back")
                     .isOne();
+        }
+    }
+
+    @Test
+    void eastAndWestTieOnLonLat() {
+        for (int west = -170; west < 170; west++) {
+            Proximity row = new Proximity(points(west, 47, west + 2, 47, west + 1, 47), Space.LON_LAT, WORKERS);
+            assertThat(list(row.nearest(1, WORKERS), 2)).containsExactly(0);
         }
     }
 

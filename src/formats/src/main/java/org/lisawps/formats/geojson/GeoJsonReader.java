@@ -6,10 +6,15 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.StringWriter;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
@@ -55,14 +61,14 @@ public final class GeoJsonReader {
 
     /** Reads UTF-8, UTF-16 or UTF-32, and leaves the stream open. */
     public static FeatureTable read(InputStream in) throws IOException {
-        try (JsonParser json = Json.MAPPER.createParser(in)) {
+        try (JsonParser json = parser(in)) {
             return new GeoJsonReader(json).collection();
         } catch (CharConversionException e) {
             throw notUnicode("");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            if (e.getOriginalMessage().contains("UTF-8")) {
+            if (e.getOriginalMessage().contains("code 0)")) {
                 throw notUnicode(where);
             }
             throw error(
@@ -70,6 +76,24 @@ public final class GeoJsonReader {
                             ? "the GeoJSON breaks off" + where + ". Send the whole file."
                             : "the text is not valid JSON" + where + ". Correct it there, or export the layer again.");
         }
+    }
+
+    /**
+     * Jackson reads some bytes of legacy code pages as other letters, so the JDK decodes UTF-8. It turns a bad byte into a NUL,
+     * which the parser then refuses with its exact place.
+     */
+    private static JsonParser parser(InputStream in) throws IOException {
+        InputStream bytes = new BufferedInputStream(
+                BOMInputStream.builder().setInputStream(in).get());
+        bytes.mark(2);
+        byte[] start = bytes.readNBytes(2);
+        bytes.reset();
+        boolean wide = start.length == 2 && (start[0] <= 0 || start[1] == 0);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith("\0");
+        return wide ? Json.MAPPER.createParser(bytes) : Json.MAPPER.createParser(new InputStreamReader(bytes, utf8));
     }
 
     private static InputException notUnicode(String where) {

@@ -1,0 +1,113 @@
+package org.lisawps.acceptance;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Builds and posts an Execute request. */
+final class Execute {
+    private final String process;
+    private final Map<String, String> inputs = new LinkedHashMap<>();
+
+    Execute(String process) {
+        this.process = process;
+    }
+
+    static String sample(String name) {
+        try {
+            return Files.readString(Host.ROOT.resolve("src/samples/" + name + "/data.geojson"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Execute guerry(String process) {
+        return new Execute(process).data(sample("guerry")).with("column=Literacy");
+    }
+
+    static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** Literals, as {@code name=value}. */
+    Execute with(String... settings) {
+        for (String setting : settings) {
+            String[] pair = setting.split("=", 2);
+            input(pair[0], "<wps:Data><wps:LiteralData>" + escaped(pair[1]) + "</wps:LiteralData></wps:Data>");
+        }
+        return this;
+    }
+
+    Execute data(String geoJson) {
+        return complex("mimeType='application/json'", escaped(geoJson));
+    }
+
+    Execute complex(String attributes, String content) {
+        return input(
+                "observations",
+                "<wps:Data><wps:ComplexData " + attributes + ">" + content + "</wps:ComplexData></wps:Data>");
+    }
+
+    /** A layer of the same server, as GeoServer's request builder refers to one. */
+    Execute layer(String name, String attributes) {
+        return internal(
+                "wfs",
+                "<wfs:GetFeature xmlns:wfs='http://www.opengis.net/wfs' service='WFS' version='1.0.0' outputFormat='GML2' "
+                        + attributes + "><wfs:Query typeName='" + name + "'/></wfs:GetFeature>");
+    }
+
+    Execute chained(Execute inner) {
+        return internal("wps", inner.xml(rawForm("result")));
+    }
+
+    private Execute internal(String service, String body) {
+        return input(
+                "observations",
+                "<wps:Reference mimeType='application/geo+json' xlink:href='http://geoserver/" + service
+                        + "' method='POST'><wps:Body>" + body + "</wps:Body></wps:Reference>");
+    }
+
+    Execute input(String name, String value) {
+        inputs.put(name, "<wps:Input><ows:Identifier>" + name + "</ows:Identifier>" + value + "</wps:Input>");
+        return this;
+    }
+
+    static String rawForm(String output) {
+        return "<wps:RawDataOutput><ows:Identifier>" + output + "</ows:Identifier></wps:RawDataOutput>";
+    }
+
+    Answer raw(String output) {
+        return Host.post("/wps", xml(rawForm(output)));
+    }
+
+    Answer document(String attributes, boolean asReference, String... outputs) {
+        return Host.post(
+                "/wps",
+                xml(Stream.of(outputs)
+                        .map(output -> "<wps:Output asReference='" + asReference + "'><ows:Identifier>" + output
+                                + "</ows:Identifier></wps:Output>")
+                        .collect(Collectors.joining(
+                                "", "<wps:ResponseDocument " + attributes + ">", "</wps:ResponseDocument>"))));
+    }
+
+    /** Publishes under a new name, and gives it. */
+    String publish() {
+        return with("publish=" + Host.newLayer())
+                .raw("report")
+                .json()
+                .at("/layer/name")
+                .textValue();
+    }
+
+    String xml(String form) {
+        return "<wps:Execute service='WPS' version='1.0.0' xmlns:wps='http://www.opengis.net/wps/1.0.0'"
+                + " xmlns:ows='http://www.opengis.net/ows/1.1' xmlns:xlink='http://www.w3.org/1999/xlink'>"
+                + "<ows:Identifier>" + process + "</ows:Identifier><wps:DataInputs>" + String.join("", inputs.values())
+                + "</wps:DataInputs>"
+                + (form.isEmpty() ? "" : "<wps:ResponseForm>" + form + "</wps:ResponseForm>") + "</wps:Execute>";
+    }
+}

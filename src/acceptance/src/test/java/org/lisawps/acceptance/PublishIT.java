@@ -1,0 +1,115 @@
+package org.lisawps.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What publishing makes, refuses and replaces. */
+class PublishIT {
+    @Test
+    void theReportedAddressesWork() throws IOException {
+        String layer = Host.newLayer();
+        JsonNode links = Execute.guerry("lisa:GetisOrd")
+                .with("publish=" + layer.replace("lisa:", ""))
+                .raw("report")
+                .json()
+                .path("layer");
+        assertThat(links.path("name").asText()).isEqualTo(layer);
+        assertThat(Colors.in(Host.get(links.path("wms").asText()).image()))
+                .contains(Colors.of("hotspots", "hot-99"), Colors.of("hotspots", "cold-95"));
+        assertThat(Colors.in(Host.get(links.path("legend").asText()).image())).containsAll(Colors.all("hotspots"));
+        assertThat(Host.get(links.path("wfs").asText()).json().findValuesAsText("lisa_padj"))
+                .isEqualTo(Execute.guerry("lisa:GetisOrd").raw("result").json().findValuesAsText("lisa_padj"));
+    }
+
+    @Test
+    void awkwardColumnsAreServedWithoutLoss() {
+        String layer = Host.newLayer();
+        JsonNode report = new Execute("lisa:LocalMoran")
+                .data(WpsIT.AWKWARD)
+                .with("column=1x", "publish=" + layer)
+                .raw("report")
+                .json();
+        assertThat(report.findValuesAsText("code")).contains("renamed-columns", "stored-as-text");
+        JsonNode served = Host.features(layer, "").json();
+        assertThat(served.findValuesAsText("lisa_id")).containsExactly("7", "b", "c", "d");
+        assertThat(served.findValuesAsText("_1x")).containsExactly("1", "3000000000", "2", "3");
+        assertThat(served.findValuesAsText("Pop")).containsExactly("007", "Łódź 😀", "2020-01-01", "null");
+        assertThat(served.findValuesAsText("POP_2")).containsExactly("true", "false", "null", "null");
+        assertThat(served.findValuesAsText("list")).startsWith("[1,\"x\"]");
+        Answer gml = Host.get("/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=" + layer);
+        assertThat(gml.all("//_b_")).containsExactly("a]]>b & \"c\"", "=1+1", "<script>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../x", "a:b:c", "1 bad name"})
+    void aBadNameIsRefused(String name) {
+        Execute.guerry("lisa:LocalMoran")
+                .with("publish=" + name)
+                .raw("report")
+                .assertRefusal("publish", "workspace:name");
+    }
+
+    @Test
+    void onlyOverwriteReplacesAndAFailureKeepsTheOldLayer() {
+        String layer = Execute.guerry("lisa:LocalMoran").publish();
+        Execute other =
+                new Execute("lisa:GetisOrd").data(Execute.sample("nc-sids")).with("column=SIDR74", "publish=" + layer);
+        other.raw("report").assertRefusal("publish", "overwrite=true");
+        other.with("overwrite=true", "column=NAME").raw("report").assertRefusal("column", "not a number");
+        assertThat(Host.features(layer, "").json().findValues("lisa_lag")).hasSize(85);
+        assertThat(other.with("column=SIDR74").raw("report").json().has("layer"))
+                .isTrue();
+        assertThat(Host.features(layer, "").json().findValues("lisa_bin")).hasSize(100);
+    }
+
+    @Test
+    void readersOfALayerThatIsBeingReplacedSeeTheOldOrTheNew() {
+        List<Execute> versions = List.of(
+                new Execute("lisa:LocalMoran").data(Execute.sample("baltimore")).with("column=PRICE"),
+                new Execute("lisa:GetisOrd").data(Execute.sample("nc-sids")).with("column=SIDR74"));
+        String layer = versions.get(0).publish();
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> IntStream.rangeClosed(1, 12)
+                .forEach(i -> assertThat(versions.get(i % 2)
+                                .with("publish=" + layer, "overwrite=true")
+                                .raw("report")
+                                .json()
+                                .has("layer"))
+                        .isTrue()));
+        try {
+            do {
+                JsonNode seen = Host.features(layer, "").json();
+                assertThat(seen.findValues("PRICE").size() + "/"
+                                + seen.findValues("lisa_bin").size())
+                        .isIn("211/0", "0/100");
+            } while (!writer.isDone());
+        } finally {
+            writer.join();
+        }
+    }
+
+    @Test
+    void ofSeveralWhoPublishOneNameAtOnceOneWins() {
+        String layer = Host.newLayer();
+        List<CompletableFuture<String>> answers = IntStream.range(0, 4)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> Execute.guerry("lisa:LocalMoran")
+                                .with("publish=" + layer)
+                                .raw("report")
+                                .text(),
+                        task -> new Thread(task).start()))
+                .toList();
+        assertThat(answers.stream().map(CompletableFuture::join).filter(text -> !text.contains("overwrite=true")))
+                .singleElement()
+                .asString()
+                .startsWith("{");
+        assertThat(Host.features(layer, "").json().path("features")).hasSize(85);
+    }
+}

@@ -1,0 +1,93 @@
+package org.lisawps.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Published layers through WFS. The small boxes lie in Raleigh, in Wake county. */
+class WfsIT {
+    private static String layer;
+
+    @BeforeAll
+    static void publish() {
+        layer = new Execute("lisa:GetisOrd")
+                .data(Execute.sample("nc-sids"))
+                .with("column=SIDR74")
+                .publish();
+    }
+
+    private static Answer getFeature(String version, String more) {
+        return Host.get("/wfs?service=WFS&request=GetFeature&version=" + version
+                + (version.startsWith("1") ? "&typeName=" : "&typeNames=") + layer + more);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.1.0,wfs,1.1.0", "2.0.0,wfs/2.0,2.0"})
+    void documentsAreValid(String version, String namespace, String folder) {
+        String wfs = "http://www.opengis.net/" + namespace + " " + Schemas.OGC + "wfs/" + folder + "/wfs.xsd";
+        Answer capabilities = Host.get("/wfs?service=WFS&request=GetCapabilities&version=" + version);
+        Schemas.validate(capabilities, wfs);
+        assertThat(capabilities.all("//FeatureType/Name")).contains(layer);
+        Answer features = getFeature(version, "");
+        Schemas.validate(features, features.one("/*/@schemaLocation"));
+        assertThat(features.all("//lisa_class")).hasSize(100);
+        assertThat(features.all("//posList").get(0)).as("latitude first").startsWith("36.23");
+        assertThat(getFeature(version, "&resultType=hits").one("/*/@numberOfFeatures | /*/@numberMatched"))
+                .isEqualTo("100");
+        Schemas.validate(Host.get("/wfs?service=WFS&request=GetFeature&typeName=lisa:nothing&version=" + version), wfs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "35.77,-78.65,35.78,-78.64",
+                "35.77,-78.65,35.78,-78.64,urn:ogc:def:crs:EPSG::4326",
+                "-78.65,35.77,-78.64,35.78,EPSG:4326",
+                "-8755300,4269000,-8754200,4270400,EPSG:3857"
+            })
+    void aBoxFollowsTheAxisOrderOfItsCrs(String bbox) {
+        assertThat(getFeature("1.1.0", "&bbox=" + bbox).all("//NAME")).containsExactly("Wake");
+        assertThat(getFeature("2.0.0", "&bbox=" + bbox).all("//NAME")).containsExactly("Wake");
+    }
+
+    @Test
+    void pagesLeadThroughEveryFeatureOnce() {
+        List<String> names = new ArrayList<>();
+        Answer page = getFeature("2.0.0", "&count=30&startIndex=0");
+        names.addAll(page.all("//NAME"));
+        while (!page.all("/*/@next").isEmpty()) {
+            assertThat(page.one("/*/@numberReturned")).isEqualTo("30");
+            page = Host.get(page.one("/*/@next"));
+            names.addAll(page.all("//NAME"));
+        }
+        assertThat(names).isEqualTo(Answer.json(Execute.sample("nc-sids")).findValuesAsText("NAME"));
+        assertThat(getFeature("1.1.0", "&maxFeatures=2&startIndex=1").all("//NAME"))
+                .isEqualTo(names.subList(1, 3));
+    }
+
+    @Test
+    void filtersByValueAndById() {
+        String filter =
+                "<Filter xmlns='http://www.opengis.net/fes/2.0'><PropertyIsGreaterThan><ValueReference>BIR74</ValueReference>"
+                        + "<Literal>20000</Literal></PropertyIsGreaterThan></Filter>";
+        assertThat(getFeature("2.0.0", "&filter=" + URLEncoder.encode(filter, StandardCharsets.UTF_8))
+                        .all("//NAME"))
+                .containsExactly("Mecklenburg", "Cumberland");
+        Answer posted = Host.post(
+                "/wfs",
+                "<GetFeature xmlns='http://www.opengis.net/wfs/2.0' service='WFS' version='2.0.0'><Query typeNames='"
+                        + layer + "'>" + filter + "</Query></GetFeature>");
+        assertThat(posted.all("//NAME")).containsExactly("Mecklenburg", "Cumberland");
+        assertThat(getFeature("2.0.0", "&resourceId=" + layer.replace("lisa:", "") + ".1")
+                        .all("//NAME"))
+                .containsExactly("Ashe");
+    }
+}
