@@ -21,6 +21,8 @@
     <module>src/core</module>
     <module>src/formats</module>
     <module>src/processes</module>
+    <module>src/geoserver-api</module>
+    <module>src/geoserver</module>
     <module>src/standalone</module>
     <module>src/acceptance</module>
     <module>src/benchmark</module>
@@ -149,6 +151,21 @@
         <groupId>org.lisawps</groupId>
         <artifactId>lisa-standalone</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lisawps</groupId>
+        <artifactId>lisa-geoserver-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lisawps</groupId>
+        <artifactId>lisa-geoserver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework.security</groupId>
+        <artifactId>spring-security-core</artifactId>
+        <version>5.8.16</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -195,7 +195,7 @@ class WpsIT {
                 .isEqualTo(expected);
 
         String href = "http://geoserver/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=" + layer;
-        String inputs = "column=Literacy;observations=@xlink:href=" + URLEncoder.encode(href, StandardCharsets.UTF_8);
+        String inputs = "column=Literacy;observations=@xlink:href=" + href;
         Answer byKvp = Host.get(
                 "/wps?service=WPS&version=1.0.0&request=Execute&identifier=lisa:GetisOrd&RawDataOutput=result&DataInputs="
                         + URLEncoder.encode(inputs, StandardCharsets.UTF_8));
@@ -235,7 +235,7 @@ class WpsIT {
     @Test
     void everyStyleIsValidSld() throws IOException {
         Schemas.validate(awkward().raw("style"), Schemas.SLD);
-        try (Stream<Path> files = Files.walk(Host.ROOT.resolve("styles"))) {
+        try (Stream<Path> files = Files.list(Host.ROOT.resolve("styles"))) {
             List<Path> styles =
                     files.filter(file -> file.toString().endsWith(".sld")).toList();
             assertThat(styles).hasSizeGreaterThanOrEqualTo(9);

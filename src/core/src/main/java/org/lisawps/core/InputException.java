@@ -18,6 +18,12 @@ public final class InputException extends IllegalArgumentException {
         this.problem = problem;
     }
 
+    /** For a value outside a fixed set. */
+    public static InputException notOneOf(String input, String value, Iterable<String> choices) {
+        return new InputException(
+                input, excerpt(value) + " is not offered here. Use one of: " + String.join(", ", choices) + ".");
+    }
+
     /** The name of the input at fault, as the processes spell it. */
     public String input() {
         return input;

@@ -28,9 +28,13 @@ public final class FeatureReader {
         if (start.isEmpty()) {
             throw new InputException(FeatureTable.INPUT, "the data is empty. Send a GeoJSON FeatureCollection.");
         }
-        throw new InputException(
+        throw notGeoJson(guess(start));
+    }
+
+    public static InputException notGeoJson(String what) {
+        return new InputException(
                 FeatureTable.INPUT,
-                "the data is " + guess(start) + ", and only GeoJSON is read. Export the layer as GeoJSON, for example"
+                "the data is " + what + ", and only GeoJSON is read. Export the layer as GeoJSON, for example"
                         + " with ogr2ogr -f GeoJSON out.geojson yourfile.");
     }
 

@@ -67,6 +67,14 @@ public record FeatureTable(
         return bounds;
     }
 
+    /** The bounds, widened where they would have no area, since clients cannot zoom to a line or a point. */
+    public Envelope paddedBounds() {
+        Envelope bounds = bounds();
+        double pad = bounds.maxExtent() > 0 ? bounds.maxExtent() / 100 : 1e-3;
+        bounds.expandBy(bounds.getWidth() > 0 ? 0 : pad, bounds.getHeight() > 0 ? 0 : pad);
+        return bounds;
+    }
+
     /** The class that all geometries share, else {@link Geometry}. */
     public Class<? extends Geometry> geometryType() {
         Class<? extends Geometry> shared = null;

@@ -12,14 +12,12 @@ import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
-import org.geotools.api.util.ProgressListener;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.lisawps.core.Monitor;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.output.Report;
 import org.lisawps.processes.publish.LayerPublisher;
@@ -33,7 +31,8 @@ import org.lisawps.processes.publish.LayerPublisher;
 public class LisaProcessFactory implements ProcessFactory {
     public static final String PREFIX = "lisa";
 
-    private static final List<LisaProcess> PROCESSES = List.of(new LocalMoranProcess(), new GetisOrdProcess());
+    private static final List<LisaProcess> PROCESSES =
+            List.of(new LocalMoranProcess(), new GetisOrdProcess(), new UnpublishProcess());
 
     private final LayerPublisher publisher;
 
@@ -78,7 +77,8 @@ public class LisaProcessFactory implements ProcessFactory {
         LisaProcess process = process(name);
         return (inputs, listener) -> {
             try {
-                return process.execute(new Arguments(process.inputs(), inputs), publisher, monitor(listener));
+                return process.execute(
+                        new Arguments(process.inputs(), inputs), publisher, ListenerMonitor.of(listener));
             } catch (IOException e) {
                 throw new ProcessException("The server could not read or store the data: " + e.getMessage(), e);
             }
@@ -116,35 +116,5 @@ public class LisaProcessFactory implements ProcessFactory {
         Map<String, Parameter<?>> map = new LinkedHashMap<>();
         parameters.forEach(parameter -> map.put(parameter.key, parameter));
         return map;
-    }
-
-    private static Monitor monitor(@Nullable ProgressListener listener) {
-        return listener == null ? Monitor.NONE : new ListenerMonitor(listener);
-    }
-
-    /** Passes on whole percents only, since GeoServer stores each report, but asks about cancellation every time. */
-    private static final class ListenerMonitor implements Monitor {
-        private final ProgressListener listener;
-        private String lastTask = "";
-        private int lastPercent = -1;
-
-        ListenerMonitor(ProgressListener listener) {
-            this.listener = listener;
-        }
-
-        @Override
-        public void progress(String task, double done) {
-            if (!task.equals(lastTask)) {
-                lastTask = task;
-                listener.setTask(new SimpleInternationalString(task));
-            }
-            if ((int) (done * 100) > lastPercent) {
-                lastPercent = (int) (done * 100);
-                listener.progress(lastPercent);
-            }
-            if (listener.isCanceled()) {
-                throw new CancellationException("The execution was dismissed");
-            }
-        }
     }
 }

@@ -86,7 +86,7 @@ abstract class LocalProcess implements LisaProcess {
                     .publish(
                             result,
                             title,
-                            LocalReport.summary(title, settings, found),
+                            LocalReport.summary(title, settings, found, report),
                             List.of(style, StyleSheet.of(Theme.SIGNIFICANCE, result)),
                             report,
                             monitor.part(computed, 1));

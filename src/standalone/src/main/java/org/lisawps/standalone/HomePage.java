@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.lisawps.formats.store.ResultHeader;
 import org.lisawps.processes.LisaProcessFactory;
+import org.lisawps.processes.Offering;
 import org.lisawps.processes.publish.LayerLinks;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.XmlWriter;
-import org.lisawps.standalone.wps.Offering;
 
 /** The page at the root: the addresses to give a client, the processes, and each layer with its map. */
 record HomePage(LayerStore store) {

@@ -23,6 +23,7 @@ import org.lisawps.formats.Json;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.processes.LisaProcessFactory;
+import org.lisawps.processes.Offering;
 import org.lisawps.processes.output.Format;
 import org.lisawps.processes.output.Outputs;
 import org.lisawps.processes.output.Report;
@@ -31,7 +32,6 @@ import org.lisawps.standalone.draw.MapPicture;
 import org.lisawps.standalone.draw.Style;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.ows.OwsResponse.Body;
-import org.lisawps.standalone.wps.Offering;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,6 +85,12 @@ final class RunCommand implements Callable<Integer> {
                 new LisaProcessFactory(new LayerStore(data).publisher("http://127.0.0.1:" + ServeCommand.DEFAULT_PORT));
         Offering offering =
                 Offering.find(factory, process.contains(":") ? process : LisaProcessFactory.PREFIX + ":" + process);
+        if (!offering.inputs().containsKey(FeatureTable.INPUT)) {
+            throw new InputException(
+                    "PROCESS",
+                    offering.identifier() + " takes no file. Send it to the server, or delete the layer under "
+                            + data.resolve("layers") + ".");
+        }
         Map<String, Object> inputs = inputs(offering);
         if (!Files.isReadable(file) || Files.isDirectory(file)) {
             throw new InputException(FeatureTable.INPUT, "there is no readable file at " + file + ". Check the path.");

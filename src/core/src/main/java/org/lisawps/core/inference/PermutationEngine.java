@@ -15,12 +15,14 @@ public record PermutationEngine(int permutations, long seed, Workers workers) {
 
     /** For statistics that depend on the neighbours only through the sum of their values. */
     public TailCounts countSums(double[] values, Neighbors neighbors) {
-        SumTally tally = new SumTally(values, neighbors);
+        SumTally tally = new SumTally(values, neighbors, permutations);
         int rowLength = Math.max(1, neighbors.largestCount());
         // A lane holds arrays as long as the layer, so another one pays only if it has about that many draws to make.
         long worthwhile = Math.max(1, (long) permutations * rowLength / values.length);
-        Workers lanes = new Workers((int) Math.min(workers.threads(), worthwhile), workers.monitor());
+        Workers lanes = new Workers(
+                (int) Math.min(workers.threads(), worthwhile), workers.monitor().part(0, 0.98));
         int rowsPerChunk = Math.max(1, DRAWS_PER_CHUNK / rowLength);
-        return tally.total(lanes.run("Permuting", permutations, rowsPerChunk, () -> tally.newLane(seed)), permutations);
+        return tally.total(
+                lanes.run("Permuting", permutations, rowsPerChunk, () -> tally.newLane(seed)), workers.part(0.98, 1));
     }
 }

@@ -56,7 +56,8 @@ class PermutationEngineTest {
                     .mapToObj(row -> data.draw(random, row))
                     .toArray(BigDecimal[]::new);
             Neighbors neighbors = randomGraph(n, random);
-            int permutations = 1 + random.nextInt(300);
+            // With few permutations the rows are the shorter list, and are sorted instead of the features.
+            int permutations = 1 + random.nextInt(seed % 3 == 0 ? 10 : 300);
             TailCounts tuned = new PermutationEngine(permutations, seed, new Workers(1 + seed % 8, Monitor.NONE))
                     .countSums(
                             Arrays.stream(exact)

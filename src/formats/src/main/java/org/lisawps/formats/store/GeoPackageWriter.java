@@ -1,6 +1,5 @@
 package org.lisawps.formats.store;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +22,6 @@ import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.formats.Json;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
@@ -83,7 +81,7 @@ public final class GeoPackageWriter {
                     crs.wkt());
         }
         FeatureTable features = table.features();
-        Envelope box = features.bounds();
+        Envelope box = features.paddedBounds();
         insert(
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, max_y,"
                         + " srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?)",
@@ -126,13 +124,10 @@ public final class GeoPackageWriter {
     }
 
     private void metadata(ResultInfo info) throws IOException, SQLException {
-        ObjectNode metadata = Json.MAPPER.createObjectNode().put("formatVersion", GeoPackage.FORMAT_VERSION);
-        info.styles().forEach(metadata.putArray("styles")::add);
-        metadata.set("report", Json.MAPPER.readTree(info.report()));
         insert(
                 "INSERT INTO gpkg_metadata VALUES (1, 'dataset', ?, 'application/json', ?)",
                 GeoPackage.METADATA_URI,
-                Json.pretty(metadata));
+                info.metadata());
         insert(
                 "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, 1)",
                 GeoPackage.TABLE);

@@ -54,6 +54,13 @@ final class GeometryBlob {
         return blob.out.toByteArray();
     }
 
+    /** The WKB alone. */
+    static byte[] wkbOf(Geometry geometry) {
+        GeometryBlob blob = new GeometryBlob(Ordinates.of(geometry));
+        blob.wkb(geometry);
+        return blob.out.toByteArray();
+    }
+
     static Geometry decode(byte[] blob) throws IOException {
         try {
             int start = HEADER + ENVELOPE_BYTES[(blob[3] >> 1) & 7];

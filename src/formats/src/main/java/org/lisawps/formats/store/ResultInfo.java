@@ -1,6 +1,9 @@
 package org.lisawps.formats.store;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.List;
+import org.lisawps.formats.Json;
 
 /**
  * What is stored beside a result's features.
@@ -11,5 +14,12 @@ import java.util.List;
 public record ResultInfo(String title, String description, List<String> styles, String report) {
     public ResultInfo {
         styles = List.copyOf(styles);
+    }
+
+    /** The JSON that a store keeps: the format version, the styles and the report. */
+    String metadata() throws IOException {
+        ObjectNode metadata = Json.MAPPER.createObjectNode().put("formatVersion", GeoPackage.FORMAT_VERSION);
+        styles.forEach(metadata.putArray("styles")::add);
+        return Json.pretty(metadata.set("report", Json.MAPPER.readTree(report)));
     }
 }

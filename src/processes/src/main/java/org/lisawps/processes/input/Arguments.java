@@ -40,11 +40,6 @@ public final class Arguments {
                         + parameters.stream().map(parameter -> parameter.key).collect(Collectors.joining(", ")) + ".");
     }
 
-    /** The error for an input that was sent more often than it may be. */
-    public static InputException repeated(String name) {
-        return new InputException(name, "this input takes one value, and was given several. Send it once.");
-    }
-
     private static @Nullable Object read(Parameter<?> parameter, @Nullable Object value) {
         if (value == null || (parameter.type.isInstance(value) && !(value instanceof String))) {
             return value;

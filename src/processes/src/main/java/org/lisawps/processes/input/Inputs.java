@@ -148,6 +148,12 @@ public final class Inputs {
             "Replace an earlier result",
             "true replaces a result that was published under the same name. Default false.");
 
+    public static final Parameter<String> NAME = required(
+            "name",
+            String.class,
+            "Layer to remove",
+            "The name that the result was published under, as name or workspace:name.");
+
     /** What every local statistic takes after the layer and its own inputs. */
     public static final List<Parameter<?>> LOCAL_SETTINGS = List.of(
             WEIGHTS,

@@ -3,6 +3,7 @@ package org.lisawps.processes.input;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -42,6 +43,16 @@ public final class Literals {
         }
         throw new InputException(
                 parameter.key, "this input takes a document, not a literal. Send it as ComplexData or as a Reference.");
+    }
+
+    /** A unit joins its value, where the input either understands or refuses it. */
+    public static String withUnit(String value, Optional<String> unit) {
+        return unit.isEmpty() || value.isBlank() ? value : value.strip() + " " + unit.get();
+    }
+
+    /** The error for a document or a reference where a literal belongs. */
+    public static InputException notSentAsOne(String input) {
+        return new InputException(input, "this input takes a plain value. Send it as LiteralData.");
     }
 
     /** Without surrounding space, the no-break kind from spreadsheets and web pages included. */

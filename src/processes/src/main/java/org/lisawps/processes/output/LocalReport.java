@@ -52,7 +52,7 @@ public final class LocalReport {
         return summary;
     }
 
-    public static String summary(String title, LocalSettings settings, LocalResult result) {
+    public static String summary(String title, LocalSettings settings, LocalResult result, Report report) {
         StringJoiner counts = new StringJoiner(", ");
         for (Map.Entry<LisaClass, Integer> count : result.counts().entrySet()) {
             if (count.getValue() > 0) {
@@ -61,6 +61,8 @@ public final class LocalReport {
         }
         StringJoiner used = new StringJoiner(", ");
         settings.used(result.weights()).forEach((name, value) -> used.add(name + "=" + value));
-        return title + ": " + counts + ". Made by lisa-wps " + Report.VERSION + " with " + used + ".";
+        String doubts =
+                report.warningCodes().isEmpty() ? "" : " Warnings: " + String.join(", ", report.warningCodes()) + ".";
+        return title + ": " + counts + ". Made by lisa-wps " + Report.VERSION + " with " + used + "." + doubts;
     }
 }

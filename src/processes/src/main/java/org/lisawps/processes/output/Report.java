@@ -36,6 +36,10 @@ public final class Report {
         }
     }
 
+    List<String> warningCodes() {
+        return warnings.stream().map(warning -> warning.get("code")).distinct().toList();
+    }
+
     public String json() {
         Map<String, Object> all = new LinkedHashMap<>(members);
         all.put("warnings", warnings);

@@ -40,9 +40,9 @@ public final class LayerLinks {
 
         Map<String, String> links = new LinkedHashMap<>();
         links.put("name", name.toString());
-        links.put("wms", host.url("wms", map));
-        links.put("wfs", host.url("wfs", features));
-        links.put("legend", host.url("wms", legend));
+        links.put("wms", host.url(name, "wms", map));
+        links.put("wfs", host.url(name, "wfs", features));
+        links.put("legend", host.url(name, "wms", legend));
         return links;
     }
 

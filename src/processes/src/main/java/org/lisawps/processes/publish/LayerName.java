@@ -58,12 +58,21 @@ public record LayerName(String workspace, String name) {
                 "publish", "the layer " + this + " exists. Choose another name, or set overwrite=true to replace it.");
     }
 
-    /** The error for a name that file systems and databases could not tell from an existing one. */
-    public InputException differsByCaseFrom(String existing) {
+    /** Refuses a part of this name that file systems and databases could not tell from an existing one. */
+    public void requireSameCase(String part, String existing) {
+        if (part.equalsIgnoreCase(existing) && !part.equals(existing)) {
+            throw new InputException(
+                    "publish",
+                    this + " differs only in letter case from the existing " + existing
+                            + ". Use that spelling, or another name.");
+        }
+    }
+
+    /** The error for removing what is not there. */
+    public InputException absent() {
         return new InputException(
-                "publish",
-                this + " differs only in letter case from the existing " + existing
-                        + ". Use that spelling, or another name.");
+                "name",
+                "there is no layer " + this + ". Check the name and its workspace in the capabilities of the WMS.");
     }
 
     @Override

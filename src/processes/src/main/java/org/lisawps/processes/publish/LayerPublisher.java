@@ -15,6 +15,9 @@ public interface LayerPublisher {
     void publish(LayerName name, boolean overwrite, StorableTable table, ResultInfo info, Monitor monitor)
             throws IOException;
 
-    /** The address of a request to one of the host's services, as the caller can reach it. */
-    String url(String service, Map<String, String> query);
+    /** Removes a layer that we published, with its data, and refuses any other. */
+    void unpublish(LayerName name) throws IOException;
+
+    /** The address of a request to a service that has this layer, as the caller can reach it. */
+    String url(LayerName name, String service, Map<String, String> query);
 }

@@ -136,7 +136,12 @@ public final class LayerStore {
             }
 
             @Override
-            public String url(String service, Map<String, String> query) {
+            public void unpublish(LayerName name) throws IOException {
+                remove(name);
+            }
+
+            @Override
+            public String url(LayerName name, String service, Map<String, String> query) {
                 return baseUrl + "/" + service + "?" + Kvp.encode(query);
             }
         };
@@ -149,29 +154,35 @@ public final class LayerStore {
         cache.remove(name);
     }
 
+    private synchronized void remove(LayerName name) throws IOException {
+        if (!Files.exists(file(name))) {
+            throw name.absent();
+        }
+        requireOurs(name, "name");
+        Files.delete(file(name));
+        cache.remove(name);
+    }
+
     private void checkName(LayerName name, boolean overwrite) throws IOException {
-        checkCase(name, root, name.workspace());
-        checkCase(name, root.resolve(name.workspace()), name.name() + SUFFIX);
+        entries(root).forEach(folder -> name.requireSameCase(name.workspace(), nameOf(folder)));
+        entries(root.resolve(name.workspace()))
+                .forEach(file -> name.requireSameCase(name.name() + SUFFIX, nameOf(file)));
         if (Files.exists(file(name))) {
             if (!overwrite) {
                 throw name.taken();
             }
-            try {
-                GeoPackageReader.header(file(name));
-            } catch (IOException e) {
-                throw new InputException(
-                        "publish",
-                        "the file of " + name + " is not replaced, because " + e.getMessage()
-                                + " Choose another name, or delete the file.");
-            }
+            requireOurs(name, "publish");
         }
     }
 
-    private static void checkCase(LayerName name, Path folder, String entry) throws IOException {
-        for (Path existing : entries(folder)) {
-            if (nameOf(existing).equalsIgnoreCase(entry) && !nameOf(existing).equals(entry)) {
-                throw name.differsByCaseFrom(nameOf(existing).replace(SUFFIX, ""));
-            }
+    private void requireOurs(LayerName name, String input) {
+        try {
+            GeoPackageReader.header(file(name));
+        } catch (IOException e) {
+            throw new InputException(
+                    input,
+                    "the file of " + name + " is left alone, because " + e.getMessage()
+                            + " Use another name, or delete the file.");
         }
     }
 

@@ -30,8 +30,7 @@ public final class OwsException extends RuntimeException {
         return new OwsException(
                 code,
                 parameter,
-                InputException.excerpt(value) + " is not offered here. Use one of: " + String.join(", ", choices)
-                        + ".");
+                InputException.notOneOf(parameter, value, choices).problem());
     }
 
     public static OwsException missing(String parameter) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.processes.Offering;
 import org.lisawps.processes.output.Format;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.XmlWriter;
@@ -57,7 +58,7 @@ final class Descriptions {
                     operation -> xml.openOperation(operation, baseUrl + "/wps").close());
             xml.close().open("wps:ProcessOfferings");
             offerings.forEach(
-                    offering -> offering.open(xml, "wps:Process", false).close());
+                    offering -> process(xml, offering, "wps:Process", false).close());
             xml.close().open("wps:Languages");
             xml.open("wps:Default").leaf("ows:Language", "en").close();
             xml.open("wps:Supported").leaf("ows:Language", "en");
@@ -68,7 +69,7 @@ final class Descriptions {
         return OwsResponse.xml(xml -> {
             root(xml, "wps:ProcessDescriptions", null, null);
             for (Offering offering : offerings) {
-                offering.open(xml, "ProcessDescription", true).open("DataInputs");
+                process(xml, offering, "ProcessDescription", true).open("DataInputs");
                 offering.inputs().values().forEach(input -> input(xml, input));
                 xml.close().open("ProcessOutputs");
                 for (Parameter<?> output : offering.outputs().values()) {
@@ -78,6 +79,22 @@ final class Descriptions {
                 xml.close("ProcessDescription");
             }
         });
+    }
+
+    /** Starts an element with a process's version, identifier, title and abstract. */
+    static XmlWriter process(XmlWriter xml, Offering offering, String element, boolean described) {
+        String supported = described ? "true" : null;
+        return xml.open(
+                        element,
+                        "wps:processVersion",
+                        offering.version(),
+                        "statusSupported",
+                        supported,
+                        "storeSupported",
+                        supported)
+                .leaf("ows:Identifier", offering.identifier())
+                .leaf("ows:Title", offering.title())
+                .leaf("ows:Abstract", offering.description());
     }
 
     static XmlWriter names(XmlWriter xml, Parameter<?> parameter) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.lisawps.processes.input.Literals;
 import org.lisawps.standalone.ows.Kvp;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
@@ -75,12 +76,7 @@ final class ExecuteReader {
         XmlElement literal = input.first("Data", "LiteralData")
                 .orElseThrow(() -> OwsException.invalid(
                         name, "the input has no value. Give it LiteralData, ComplexData or a Reference."));
-        return literal(name, literal.text(), literal.attribute("uom"));
-    }
-
-    /** A unit joins its value, where the process either understands or refuses it. */
-    private static Literal literal(String name, String value, Optional<String> unit) {
-        return new Literal(name, unit.isEmpty() || value.isBlank() ? value : value.strip() + " " + unit.get());
+        return new Literal(name, Literals.withUnit(literal.text(), literal.attribute("uom")));
     }
 
     private static ExecuteRequest read(Kvp kvp) {
@@ -93,7 +89,7 @@ final class ExecuteReader {
             } else if (isBase64(item.attribute("encoding"))) {
                 inputs.add(new Inline(item.name, item.value, true));
             } else {
-                inputs.add(literal(item.name, item.value, item.attribute("uom")));
+                inputs.add(new Literal(item.name, Literals.withUnit(item.value, item.attribute("uom"))));
             }
         }
         List<Item> raw = items(kvp, "RawDataOutput");

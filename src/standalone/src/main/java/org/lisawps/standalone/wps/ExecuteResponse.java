@@ -11,7 +11,6 @@ import org.lisawps.standalone.wps.ExecuteRequest.Inline;
 import org.lisawps.standalone.wps.ExecuteRequest.Input;
 import org.lisawps.standalone.wps.ExecuteRequest.Literal;
 import org.lisawps.standalone.wps.ExecuteRequest.Reference;
-import org.lisawps.standalone.wps.Offering.Delivery;
 
 /** The response document of a job. Its links are GeoServer's. */
 record ExecuteResponse(Job job, Job.Status status, String baseUrl) {
@@ -24,7 +23,7 @@ record ExecuteResponse(Job job, Job.Status status, String baseUrl) {
                     "wps:ExecuteResponse",
                     baseUrl + "/ows?",
                     job.request.store() ? url("GetExecutionStatus") : null);
-            job.offering.open(xml, "wps:Process", false).close();
+            Descriptions.process(xml, job.offering, "wps:Process", false).close();
             status(xml);
             if (job.request.lineage()) {
                 lineage(xml);

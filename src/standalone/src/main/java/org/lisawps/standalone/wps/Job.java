@@ -16,8 +16,8 @@ import org.apache.commons.io.FileUtils;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.processes.Offering;
 import org.lisawps.standalone.ows.OwsException;
-import org.lisawps.standalone.wps.Offering.Delivery;
 
 /** One execution: its state, and its outputs as files. It is also the listener that its process reports to. */
 final class Job extends NullProgressListener {
@@ -39,7 +39,7 @@ final class Job extends NullProgressListener {
     Job(Offering offering, ExecuteRequest request, Path scratch) {
         this.offering = offering;
         this.request = request.forResponse();
-        this.deliveries = offering.deliveries(request.outputs());
+        this.deliveries = Delivery.of(offering, request.outputs());
         this.folder = scratch.resolve(id);
     }
 

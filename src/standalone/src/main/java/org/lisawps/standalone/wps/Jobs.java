@@ -15,6 +15,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.lisawps.core.InputException;
+import org.lisawps.processes.Offering;
 import org.lisawps.standalone.ows.OwsException;
 
 /** Runs jobs a few at a time, and keeps each for an hour after its end. */

@@ -14,6 +14,8 @@ import org.geotools.data.util.SubProgressListener;
 import org.geotools.process.ProcessFactory;
 import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.Offering;
+import org.lisawps.processes.input.Literals;
 import org.lisawps.processes.output.Format;
 import org.lisawps.standalone.ows.Kvp;
 import org.lisawps.standalone.ows.OwsException;
@@ -51,7 +53,7 @@ record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
         if (input instanceof Literal literal) {
             return literal.value();
         }
-        throw OwsException.invalid(input.name(), "this input takes a plain value. Send it as LiteralData.");
+        throw Literals.notSentAsOne(input.name());
     }
 
     private Object features(Input input, ProgressListener listener) throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.geotools.process.ProcessFactory;
+import org.lisawps.processes.Offering;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
@@ -14,7 +15,6 @@ import org.lisawps.standalone.ows.OwsService;
 import org.lisawps.standalone.ows.XmlElement;
 import org.lisawps.standalone.ows.XmlWriter;
 import org.lisawps.standalone.wfs.WfsService;
-import org.lisawps.standalone.wps.Offering.Delivery;
 
 /**
  * The WPS operations, with GeoServer's three additions for status, results and dismissal. As there, errors have HTTP

@@ -1,0 +1,12 @@
+package net.opengis.wps10;
+
+import org.eclipse.emf.common.util.EList;
+
+/** Signatures only. */
+public interface ComplexDataType {
+    EList<?> getData();
+
+    String getEncoding();
+
+    void setEncoding(String encoding);
+}

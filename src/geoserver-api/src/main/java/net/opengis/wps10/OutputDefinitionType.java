@@ -1,0 +1,12 @@
+package net.opengis.wps10;
+
+import net.opengis.ows11.CodeType;
+
+/** Signatures only. */
+public interface OutputDefinitionType {
+    CodeType getIdentifier();
+
+    String getMimeType();
+
+    void setMimeType(String mimeType);
+}

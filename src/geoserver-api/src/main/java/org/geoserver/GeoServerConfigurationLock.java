@@ -1,0 +1,13 @@
+package org.geoserver;
+
+/** Signatures only. */
+public class GeoServerConfigurationLock {
+    public enum LockType {
+        READ,
+        WRITE
+    }
+
+    public native boolean tryLock(LockType type);
+
+    public native void unlock();
+}

@@ -1,0 +1,4 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface LayerGroupInfo {}

@@ -1,0 +1,10 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface StyleInfo {
+    String getName();
+
+    void setName(String name);
+
+    void setFilename(String fileName);
+}

@@ -1,0 +1,8 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface WorkspaceInfo {
+    String getName();
+
+    void setName(String name);
+}

@@ -1,0 +1,13 @@
+package org.geoserver.ows;
+
+import java.util.Map;
+import org.geoserver.platform.Operation;
+
+/** Signatures only. */
+public class Request {
+    public native Operation getOperation();
+
+    public native Map<String, Object> getRawKvp();
+
+    public native boolean isGet();
+}

@@ -1,0 +1,16 @@
+package org.geoserver.platform.resource;
+
+import java.io.InputStream;
+
+/** Signatures only. */
+public interface Resource {
+    enum Type {
+        DIRECTORY,
+        RESOURCE,
+        UNDEFINED
+    }
+
+    Type getType();
+
+    InputStream in();
+}

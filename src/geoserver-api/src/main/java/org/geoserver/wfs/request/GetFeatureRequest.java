@@ -1,0 +1,8 @@
+package org.geoserver.wfs.request;
+
+import java.math.BigInteger;
+
+/** Signatures only. */
+public abstract class GetFeatureRequest {
+    public native BigInteger getMaxFeatures();
+}

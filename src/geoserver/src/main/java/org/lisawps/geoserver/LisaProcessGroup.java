@@ -1,0 +1,74 @@
+package org.lisawps.geoserver;
+
+import java.util.Map;
+import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.data.Query;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.process.Process;
+import org.geotools.process.RenderingProcess;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.geoserver.catalog.CatalogPublisher;
+import org.lisawps.geoserver.wps.WpsExecution;
+import org.lisawps.processes.LisaProcessFactory;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.input.Literals;
+
+/**
+ * The processes as GeoServer finds them, through the services file.
+ *
+ * <p>GeoServer keeps one factory per class, so a second {@code SpringBeanProcessFactory} would evict the {@code gs:}
+ * processes. It also stores this class's name in its WPS settings, so the name must never change.
+ */
+public final class LisaProcessGroup extends LisaProcessFactory {
+    public LisaProcessGroup() {
+        super(new CatalogPublisher());
+    }
+
+    @Override
+    public Process create(Name name) {
+        return new Hosted(super.create(name));
+    }
+
+    /** A process as WPS calls it, or as a style or a filter does. */
+    private record Hosted(Process process) implements RenderingProcess {
+        @Override
+        public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+            // Only the WPS executor passes a map of its own. The request would not tell, since a WPS process can draw a
+            // map.
+            if (inputs.getClass().getPackageName().startsWith("org.geoserver.wps")) {
+                return WpsExecution.run(process, inputs, listener);
+            }
+            checkForStyle(inputs);
+            return process.execute(inputs, listener);
+        }
+
+        /** A style runs for anyone who may see a map, outside the role and time limits of WPS. */
+        private static void checkForStyle(Map<String, Object> inputs) {
+            for (String input : new String[] {Inputs.PUBLISH.key, Inputs.NAME.key}) {
+                if (inputs.get(input) instanceof String text && Literals.read(Inputs.PUBLISH, text) != null) {
+                    throw new InputException(
+                            input, "a style or a filter cannot publish or remove layers. Do that through WPS.");
+                }
+            }
+            if (inputs.get(Inputs.PERMUTATIONS.key) instanceof Integer count && count > Inputs.PERMUTATIONS.sample) {
+                throw new InputException(
+                        Inputs.PERMUTATIONS.key,
+                        "a style may use at most " + Inputs.PERMUTATIONS.sample
+                                + ". For more, publish the result through WPS.");
+            }
+        }
+
+        /** The whole layer, so that every tile shows the same analysis. The renderer's hints would thin and simplify it. */
+        @Override
+        public Query invertQuery(Map<String, Object> inputs, Query target, GridGeometry grid) {
+            return new Query(target.getTypeName());
+        }
+
+        @Override
+        public GridGeometry invertGridGeometry(Map<String, Object> inputs, Query target, GridGeometry grid) {
+            return grid;
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.lisawps.geoserver.catalog;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import org.geoserver.GeoServerConfigurationLock;
+import org.geoserver.catalog.CascadeDeleteVisitor;
+import org.geoserver.catalog.Catalog;
+import org.geoserver.catalog.DataStoreInfo;
+import org.geoserver.catalog.FeatureTypeInfo;
+import org.geoserver.catalog.LayerInfo;
+import org.geoserver.catalog.NamespaceInfo;
+import org.geoserver.catalog.ResourceInfo;
+import org.geoserver.catalog.StyleInfo;
+import org.geoserver.catalog.WorkspaceInfo;
+import org.geoserver.ows.Dispatcher;
+import org.geoserver.ows.URLMangler;
+import org.geoserver.ows.util.ResponseUtils;
+import org.geoserver.platform.GeoServerExtensions;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.store.ResultInfo;
+import org.lisawps.formats.store.StorableTable;
+import org.lisawps.geoserver.catalog.LayerEditor.Content;
+import org.lisawps.geoserver.wps.ExecuteCallback;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.publish.LayerName;
+import org.lisawps.processes.publish.LayerPublisher;
+
+/** Publishes into GeoServer's catalog. GeoTools makes it before Spring has started, so it finds its beans when used. */
+public final class CatalogPublisher implements LayerPublisher {
+    /** GeoServer's own lock can be switched off. */
+    private static final ReentrantLock EDITING = new ReentrantLock();
+
+    @Override
+    public void check(LayerName name, boolean overwrite) throws IOException {
+        toReplace(name, overwrite);
+        Storage.choose(catalog(), name);
+    }
+
+    @Override
+    public void publish(LayerName name, boolean overwrite, StorableTable table, ResultInfo info, Monitor monitor)
+            throws IOException {
+        toReplace(name, overwrite);
+        Storage storage = Storage.choose(catalog(), name);
+        try (Undo data = new Undo()) {
+            storage.write(table, info, monitor, data);
+            locked(Inputs.PUBLISH.key, () -> {
+                // The last chance for a dismissal; and the name may have been taken since it was checked.
+                monitor.progress("Publishing the layer", 1);
+                Optional<Content> old = toReplace(name, overwrite).map(Content::of);
+                try (Undo undo = new Undo()) {
+                    LayerEditor editor = new LayerEditor(catalog(), name, undo);
+                    editor.ensureWorkspace();
+                    List<StyleInfo> styles = editor.ensureStyles(info.styles());
+                    DataStoreInfo store = storage.store(undo);
+                    // Proves that GeoServer can open the data, before any client is sent to it.
+                    store.getDataStore(null).getNames();
+                    Content content = Content.of(store, storage.table(), table, info);
+                    if (old.isEmpty()) {
+                        editor.add(content, styles);
+                    } else {
+                        unseen(name, () -> editor.replace(content, styles));
+                    }
+                    undo.commit();
+                    data.commit();
+                }
+                old.ifPresent(replaced -> {
+                    Undo.tidy(() -> dropTiles(name));
+                    Undo.tidy(() -> Storage.release(catalog(), replaced.store(), replaced.table()));
+                });
+            });
+        }
+    }
+
+    @Override
+    public void unpublish(LayerName name) throws IOException {
+        Catalog catalog = catalog();
+        String input = Inputs.NAME.key;
+        Rights.requireAdmin(catalog, name.workspace(), input);
+        locked(input, () -> {
+            FeatureTypeInfo type = ours(name, input).orElseThrow(name::absent);
+            Content content = Content.of(type);
+            List<LayerInfo> layers = catalog.getLayers(type);
+            unseen(name, () -> {
+                layers.forEach(layer -> new CascadeDeleteVisitor(catalog).visit(layer));
+                if (layers.isEmpty()) {
+                    catalog.remove(type);
+                }
+            });
+            Storage.release(catalog, content.store(), content.table());
+        });
+    }
+
+    /** Through the workspace's own services, which work even where the global ones are switched off. */
+    @Override
+    public String url(LayerName name, String service, Map<String, String> query) {
+        // In an asynchronous job the servlet request is gone, but the Execute request remembers the address.
+        String baseUrl = ExecuteCallback.execute(
+                        Dispatcher.REQUEST.get() == null
+                                ? null
+                                : Dispatcher.REQUEST.get().getOperation())
+                .map(execute -> execute.getBaseUrl())
+                .orElse("/");
+        return ResponseUtils.buildURL(baseUrl, name.workspace() + "/" + service, query, URLMangler.URLType.SERVICE);
+    }
+
+    /** Checks the caller and the name, and gives the layer that publishing would replace. */
+    private static Optional<FeatureTypeInfo> toReplace(LayerName name, boolean overwrite) {
+        Catalog catalog = catalog();
+        Rights.requireAdmin(catalog, name.workspace(), Inputs.PUBLISH.key);
+        for (WorkspaceInfo workspace : catalog.getWorkspaces()) {
+            name.requireSameCase(name.workspace(), workspace.getName());
+        }
+        resources(name).forEach(resource -> name.requireSameCase(name.name(), resource.getName()));
+        // GeoServer reads this name as that of whichever workspace is its default.
+        if (name.workspace().equals("default")) {
+            throw new InputException(
+                    Inputs.PUBLISH.key, "GeoServer reserves the workspace name default. Choose another.");
+        }
+        Optional<FeatureTypeInfo> existing = ours(name, Inputs.PUBLISH.key);
+        if (existing.isPresent() && !overwrite) {
+            throw name.taken();
+        }
+        return existing;
+    }
+
+    /** Empty if the name is free; an error if it belongs to something that we did not make. */
+    private static Optional<FeatureTypeInfo> ours(LayerName name, String input) {
+        Optional<ResourceInfo> found = resources(name).stream()
+                .filter(resource -> resource.getName().equals(name.name()))
+                .findFirst();
+        if (found.isPresent()
+                && found.get() instanceof FeatureTypeInfo type
+                && type.getMetadata().get(LayerEditor.MARK) != null) {
+            return Optional.of(type);
+        }
+        boolean group = catalog().getWorkspaceByName(name.workspace()) != null
+                && catalog().getLayerGroupByName(name.workspace(), name.name()) != null;
+        if (found.isPresent() || group) {
+            throw new InputException(
+                    input,
+                    name
+                            + " was not made by lisa-wps, which neither replaces nor removes other layers. Use another name.");
+        }
+        return Optional.empty();
+    }
+
+    private static List<ResourceInfo> resources(LayerName name) {
+        NamespaceInfo namespace = catalog().getNamespaceByPrefix(name.workspace());
+        return namespace == null ? List.of() : catalog().getResourcesByNamespace(namespace, ResourceInfo.class);
+    }
+
+    /** Under the lock that the admin pages and REST take. */
+    private static void locked(String input, Undo.Step edit) throws IOException {
+        GeoServerConfigurationLock lock = (GeoServerConfigurationLock) GeoServerExtensions.bean("configurationLock");
+        if (!lock.tryLock(GeoServerConfigurationLock.LockType.WRITE)) {
+            throw new InputException(
+                    input, "the configuration of the server is locked by another change. Try again later.");
+        }
+        EDITING.lock();
+        try {
+            edit.run();
+        } finally {
+            EDITING.unlock();
+            lock.unlock();
+        }
+    }
+
+    private static void unseen(LayerName name, Runnable edit) {
+        ReaderGate gate = (ReaderGate) GeoServerExtensions.bean(ReaderGate.BEAN);
+        try {
+            gate.close(name.name());
+            edit.run();
+        } finally {
+            gate.open();
+        }
+    }
+
+    /** GeoWebCache does not notice new data. It is an optional part of GeoServer, hence the reflection. */
+    private static void dropTiles(LayerName name) throws IOException {
+        try {
+            Class<?> cache = Class.forName("org.geoserver.gwc.GWC");
+            Object instance = cache.getMethod("get").invoke(null);
+            if (Boolean.TRUE.equals(
+                    cache.getMethod("tileLayerExists", String.class).invoke(instance, name.toString()))) {
+                cache.getMethod("truncate", String.class).invoke(instance, name.toString());
+            }
+        } catch (ClassNotFoundException e) {
+            return;
+        } catch (ReflectiveOperationException e) {
+            throw new IOException("The cached tiles of " + name + " are stale", e);
+        }
+    }
+
+    /** Not the secured one, which hides other workspaces from a workspace's endpoint. {@link Rights} is the guard. */
+    private static Catalog catalog() {
+        return (Catalog) GeoServerExtensions.bean("rawCatalog");
+    }
+}

@@ -1,0 +1,86 @@
+package org.lisawps.geoserver.catalog;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.geoserver.catalog.Catalog;
+import org.geoserver.catalog.DataStoreInfo;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.store.GeoPackage;
+import org.lisawps.formats.store.GeoPackageWriter;
+import org.lisawps.formats.store.ResultInfo;
+import org.lisawps.formats.store.StorableTable;
+import org.lisawps.processes.publish.LayerName;
+
+/** A GeoPackage in the data directory, with a read-only store of its own. */
+record FileStorage(Catalog catalog, LayerName layer, String name) implements Storage {
+    /** Relative, so that the data directory can move. */
+    private static final String FOLDER = "file:data/lisa-wps/";
+
+    @Override
+    public void write(StorableTable table, ResultInfo info, Monitor monitor, Undo undo) throws IOException {
+        Files.createDirectories(path(catalog, FOLDER));
+        Path file = Files.createFile(path(catalog, location()));
+        undo.add(() -> Files.deleteIfExists(file));
+        GeoPackageWriter.write(file, table, info, monitor);
+    }
+
+    @Override
+    public DataStoreInfo store(Undo undo) {
+        DataStoreInfo store = catalog.getFactory().createDataStore();
+        store.setName(name);
+        store.setWorkspace(catalog.getWorkspaceByName(layer.workspace()));
+        store.setType("GeoPackage");
+        store.setDescription("The data of " + layer + ", made by lisa-wps");
+        store.setEnabled(true);
+        Map<String, Serializable> parameters = store.getConnectionParameters();
+        parameters.put("dbtype", "geopkg");
+        parameters.put("database", location());
+        parameters.put("read_only", "true");
+        parameters.put(
+                "namespace", catalog.getNamespaceByPrefix(layer.workspace()).getURI());
+        undo.add(() -> {
+            if (catalog.getDataStoreByName(layer.workspace(), name) != null) {
+                catalog.remove(store);
+            }
+        });
+        catalog.add(store);
+        return catalog.getDataStoreByName(layer.workspace(), name);
+    }
+
+    @Override
+    public String table() {
+        return GeoPackage.TABLE;
+    }
+
+    static boolean isOurs(DataStoreInfo store) {
+        return location(store).matches(FOLDER + NAME_PATTERN + "\\.gpkg");
+    }
+
+    /** Whatever an administrator has built on the store or on its file keeps it alive. */
+    static void release(Catalog catalog, DataStoreInfo store) throws IOException {
+        if (catalog.getFeatureTypesByDataStore(store).isEmpty()) {
+            String location = location(store);
+            catalog.remove(store);
+            String fileName = location.substring(FOLDER.length());
+            if (catalog.getDataStores().stream()
+                    .noneMatch(other -> location(other).endsWith(fileName))) {
+                Files.deleteIfExists(path(catalog, location));
+            }
+        }
+    }
+
+    private String location() {
+        return FOLDER + name + ".gpkg";
+    }
+
+    private static String location(DataStoreInfo store) {
+        return String.valueOf(store.getConnectionParameters().get("database"));
+    }
+
+    private static Path path(Catalog catalog, String location) {
+        return catalog.getResourceLoader().getBaseDirectory().toPath().resolve(location.substring("file:".length()));
+    }
+}

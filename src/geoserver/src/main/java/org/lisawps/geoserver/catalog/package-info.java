@@ -1,0 +1,5 @@
+/** Results as layers of GeoServer's catalog. */
+@NullMarked
+package org.lisawps.geoserver.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package org.lisawps.geoserver.wps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import net.opengis.wps10.ComplexDataType;
+import net.opengis.wps10.ExecuteResponseType;
+import net.opengis.wps10.ExecuteType;
+import net.opengis.wps10.InputType;
+import net.opengis.wps10.LiteralDataType;
+import net.opengis.wps10.OutputDataType;
+import net.opengis.wps10.OutputDefinitionType;
+import net.opengis.wps10.ResponseFormType;
+import org.geoserver.ows.AbstractDispatcherCallback;
+import org.geoserver.ows.Request;
+import org.geoserver.platform.Operation;
+import org.geotools.api.data.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.formats.FeatureReader;
+import org.lisawps.geoserver.LisaProcessGroup;
+import org.lisawps.processes.Offering;
+import org.lisawps.processes.input.Literals;
+import org.lisawps.processes.output.Format;
+
+/**
+ * Checks and tidies an Execute request for one of our processes before GeoServer reads its values. Left to itself,
+ * GeoServer takes 199.7 for 199, "abc" for the default, the last of two values, and any MIME type for the first.
+ */
+public final class ExecuteCallback extends AbstractDispatcherCallback {
+    private final List<Offering> offerings = Offering.all(new LisaProcessGroup());
+
+    @Override
+    public Operation operationDispatched(Request request, Operation operation) {
+        try {
+            execute(operation).ifPresent(this::tidy);
+        } catch (InputException e) {
+            throw WpsExecution.refusal(e);
+        }
+        return operation;
+    }
+
+    /** Before version 3, GeoServer sends the first output as the raw one, whichever was asked for (GEOS-11903). */
+    @Override
+    public Object operationExecuted(Request request, Operation operation, Object result) {
+        if (result instanceof ExecuteResponseType response && response.getProcessOutputs() != null) {
+            execute(operation)
+                    .filter(execute -> offering(execute).isPresent())
+                    .map(ExecuteType::getResponseForm)
+                    .map(ResponseFormType::getRawDataOutput)
+                    .map(raw -> raw.getIdentifier().getValue())
+                    .ifPresent(asked -> response.getProcessOutputs()
+                            .getOutput()
+                            .removeIf(output -> !((OutputDataType) output)
+                                    .getIdentifier()
+                                    .getValue()
+                                    .equals(asked)));
+        }
+        return result;
+    }
+
+    /** The Execute request of an operation, if it is one. */
+    public static Optional<ExecuteType> execute(@Nullable Operation operation) {
+        Object[] parameters = operation == null ? null : operation.getParameters();
+        return parameters != null && parameters.length > 0 && parameters[0] instanceof ExecuteType execute
+                ? Optional.of(execute)
+                : Optional.empty();
+    }
+
+    private Optional<Offering> offering(ExecuteType execute) {
+        return offerings.stream()
+                .filter(offering -> execute.getIdentifier() != null
+                        && offering.identifier().equals(execute.getIdentifier().getValue()))
+                .findFirst();
+    }
+
+    private void tidy(ExecuteType execute) {
+        List<?> sent = execute.getDataInputs() == null
+                ? List.of()
+                : execute.getDataInputs().getInput();
+        List<InputType> inputs = sent.stream().map(InputType.class::cast).toList();
+        for (InputType input : inputs) {
+            if (input.getReference() != null && input.getReference().getBody() instanceof ExecuteType inner) {
+                tidy(inner);
+            }
+        }
+        offering(execute).ifPresent(offering -> {
+            offering.checkInputs(inputs.stream().map(ExecuteCallback::name).toList());
+            for (InputType input : inputs) {
+                Parameter<?> parameter =
+                        Objects.requireNonNull(offering.inputs().get(name(input)));
+                if (!Format.of(parameter.type).isEmpty()) {
+                    tidyDocument(input);
+                } else if (!tidyLiteral(input, parameter)) {
+                    sent.remove(input);
+                }
+            }
+            for (OutputDefinitionType output : outputs(execute.getResponseForm())) {
+                Optional<String> mimeType =
+                        Optional.ofNullable(output.getMimeType()).filter(type -> !type.isBlank());
+                output.setMimeType(offering.format(output.getIdentifier().getValue(), mimeType)
+                        .mimeType());
+            }
+        });
+    }
+
+    private static String name(InputType input) {
+        return input.getIdentifier() == null ? "" : input.getIdentifier().getValue();
+    }
+
+    /** Rewrites the value as GeoServer is sure to read it. False if it is blank. */
+    private static boolean tidyLiteral(InputType input, Parameter<?> parameter) {
+        LiteralDataType literal =
+                input.getData() == null ? null : input.getData().getLiteralData();
+        if (literal == null) {
+            throw Literals.notSentAsOne(parameter.key);
+        }
+        String text = Literals.withUnit(
+                Objects.requireNonNullElse(literal.getValue(), ""), Optional.ofNullable(literal.getUom()));
+        Object value = Literals.read(parameter, text);
+        if (value != null) {
+            literal.setValue(value.toString());
+        }
+        return value != null;
+    }
+
+    private static void tidyDocument(InputType input) {
+        ComplexDataType data = input.getData() == null ? null : input.getData().getComplexData();
+        if (data == null && input.getReference() == null) {
+            throw new InputException(
+                    name(input), "this input takes a document. Send it as ComplexData or as a Reference.");
+        }
+        if (data != null) {
+            // GeoServer has parsed inline GML without its schema, which loses types and attributes.
+            if (data.getData().stream().anyMatch(content -> content != null && !(content instanceof String))) {
+                throw FeatureReader.notGeoJson("XML or GML");
+            }
+            data.setEncoding("base64".equalsIgnoreCase(data.getEncoding()) ? "base64" : null);
+        }
+    }
+
+    private static List<OutputDefinitionType> outputs(@Nullable ResponseFormType form) {
+        List<OutputDefinitionType> outputs = new ArrayList<>();
+        if (form != null && form.getRawDataOutput() != null) {
+            outputs.add(form.getRawDataOutput());
+        }
+        if (form != null && form.getResponseDocument() != null) {
+            for (Object output : form.getResponseDocument().getOutput()) {
+                outputs.add((OutputDefinitionType) output);
+            }
+        }
+        return outputs;
+    }
+}

@@ -1,0 +1,61 @@
+package org.lisawps.geoserver.wps;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.geoserver.wps.WPSException;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.Process;
+import org.geotools.process.ProcessException;
+import org.geotools.util.logging.Logging;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geotools.CollectionReader;
+import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.ListenerMonitor;
+
+/** Runs a process for GeoServer's WPS, and gives its errors the code and locator that clients look for. */
+public final class WpsExecution {
+    private WpsExecution() {}
+
+    public static Map<String, Object> run(
+            Process process, Map<String, Object> lazyInputs, @Nullable ProgressListener listener) {
+        try {
+            Map<String, Object> inputs = new HashMap<>();
+            List<Warning> cuts = FeatureLimitWatch.during(() -> inputs.putAll(lazyInputs));
+            inputs.forEach((name, value) -> {
+                // GeoServer turns what it cannot read into null. The callback has removed blanks, where it saw the
+                // request.
+                if (value == null) {
+                    throw new InputException(name, "the value could not be read. Correct it, or leave the input out.");
+                }
+            });
+            if (!cuts.isEmpty() && inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
+                FeatureTable table = CollectionReader.read(features, ListenerMonitor.of(listener));
+                List<Warning> all = Stream.concat(table.warnings().stream(), cuts.stream())
+                        .distinct()
+                        .toList();
+                inputs.put(FeatureTable.INPUT, new TableCollection(table.withWarnings(all)));
+            }
+            return process.execute(inputs, listener);
+        } catch (InputException e) {
+            throw refusal(e);
+        } catch (IOException | ProcessException e) {
+            // GeoServer would send the client the message of every cause, file paths and all.
+            Logging.getLogger(WpsExecution.class)
+                    .log(Level.SEVERE, "A lisa process could not read or store its data", e);
+            throw new WPSException(
+                    "The server could not read or store the data. Its log has the cause.", "NoApplicableCode", "");
+        }
+    }
+
+    static WPSException refusal(InputException bad) {
+        return new WPSException(String.valueOf(bad.getMessage()), "InvalidParameterValue", bad.input());
+    }
+}
