@@ -2,6 +2,7 @@ package org.geoserver;
 
 /** Signatures only. */
 public class GeoServerConfigurationLock {
+    /** Signatures only. */
     public enum LockType {
         READ,
         WRITE

@@ -35,6 +35,10 @@ record Answer(int status, String type, byte[] bytes) {
         return json(text());
     }
 
+    List<Double> numbers(String property) {
+        return json().findValues(property).stream().map(JsonNode::doubleValue).toList();
+    }
+
     BufferedImage image() throws IOException {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes));
         assertThat(image).as(this::text).isNotNull();

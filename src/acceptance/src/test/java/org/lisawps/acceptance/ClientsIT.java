@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The job with real clients. Where one is not installed its tests are skipped, unless LISA_REQUIRE_CLIENTS is set. */
-class ClientsIT {
+class ClientsIT extends HostTest {
     @TempDir
     Path folder;
 
@@ -120,9 +120,9 @@ class ClientsIT {
                 "GeoJSON",
                 "-spat",
                 "-78.65",
-                "35.77",
+                "35.84",
                 "-78.64",
-                "35.78",
+                "35.85",
                 "-where",
                 "BIR74 > 100",
                 "/vsistdout/",

@@ -29,6 +29,10 @@ final class Execute {
         return new Execute(process).data(sample("guerry")).with("column=Literacy");
     }
 
+    static Execute unpublish(String layer) {
+        return new Execute("lisa:Unpublish").with("name=" + layer);
+    }
+
     static String escaped(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
@@ -55,18 +59,19 @@ final class Execute {
     /** A layer of the same server, as GeoServer's request builder refers to one. */
     Execute layer(String name, String attributes) {
         return internal(
+                "observations",
                 "wfs",
                 "<wfs:GetFeature xmlns:wfs='http://www.opengis.net/wfs' service='WFS' version='1.0.0' outputFormat='GML2' "
                         + attributes + "><wfs:Query typeName='" + name + "'/></wfs:GetFeature>");
     }
 
-    Execute chained(Execute inner) {
-        return internal("wps", inner.xml(rawForm("result")));
+    Execute chained(String name, Execute inner) {
+        return internal(name, "wps", inner.xml(rawForm("result")));
     }
 
-    private Execute internal(String service, String body) {
+    private Execute internal(String name, String service, String body) {
         return input(
-                "observations",
+                name,
                 "<wps:Reference mimeType='application/geo+json' xlink:href='http://geoserver/" + service
                         + "' method='POST'><wps:Body>" + body + "</wps:Body></wps:Reference>");
     }

@@ -29,6 +29,8 @@ final class Host {
     private static final String RUN = Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
     private static final AtomicInteger NAMES = new AtomicInteger();
 
+    private static final AtomicInteger CLEANED = new AtomicInteger();
+
     private Host() {}
 
     private static String startJar() {
@@ -55,7 +57,18 @@ final class Host {
 
     /** A layer name that no earlier run on this server has used. */
     static String newLayer() {
-        return "lisa:test_" + RUN + "_" + NAMES.incrementAndGet();
+        return layer(NAMES.incrementAndGet());
+    }
+
+    private static String layer(int number) {
+        return "lisa:test_" + RUN + "_" + number;
+    }
+
+    /** Removes what the tests have published so far. Names that were never used are refused, which is as good. */
+    static void unpublishAll() {
+        while (CLEANED.get() < NAMES.get()) {
+            Execute.unpublish(layer(CLEANED.incrementAndGet())).raw("report");
+        }
     }
 
     /** Takes a whole URL, or a path under the server's. */

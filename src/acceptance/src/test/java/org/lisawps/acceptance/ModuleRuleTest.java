@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Each module uses only those above it. */
+/** Each module uses only those above it, and the two hosts never each other. */
 class ModuleRuleTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPaths(Stream.of("core", "formats", "processes", "standalone")
+            .importPaths(Stream.of("core", "formats", "processes", "geoserver", "standalone")
                     .map(module -> Path.of(System.getProperty("lisa.root"), "src", module, "target/classes"))
                     .toList());
 
@@ -29,6 +29,10 @@ class ModuleRuleTest {
                 .definedBy("org.lisawps.processes..")
                 .layer("standalone")
                 .definedBy("org.lisawps.standalone..")
+                .layer("geoserver")
+                .definedBy("org.lisawps.geoserver..")
+                .whereLayer("geoserver")
+                .mayNotBeAccessedByAnyLayer()
                 .whereLayer("core")
                 .mayNotAccessAnyLayer()
                 .whereLayer("formats")

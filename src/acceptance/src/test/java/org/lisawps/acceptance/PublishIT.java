@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What publishing makes, refuses and replaces. */
-class PublishIT {
+class PublishIT extends HostTest {
     @Test
     void theReportedAddressesWork() throws IOException {
         String layer = Host.newLayer();
@@ -25,8 +25,9 @@ class PublishIT {
         assertThat(Colors.in(Host.get(links.path("wms").asText()).image()))
                 .contains(Colors.of("hotspots", "hot-99"), Colors.of("hotspots", "cold-95"));
         assertThat(Colors.in(Host.get(links.path("legend").asText()).image())).containsAll(Colors.all("hotspots"));
-        assertThat(Host.get(links.path("wfs").asText()).json().findValuesAsText("lisa_padj"))
-                .isEqualTo(Execute.guerry("lisa:GetisOrd").raw("result").json().findValuesAsText("lisa_padj"));
+        assertThat(Host.get(links.path("wfs").asText()).numbers("lisa_padj"))
+                .hasSize(85)
+                .isEqualTo(Execute.guerry("lisa:GetisOrd").raw("result").numbers("lisa_padj"));
     }
 
     @Test
@@ -68,6 +69,45 @@ class PublishIT {
         assertThat(other.with("column=SIDR74").raw("report").json().has("layer"))
                 .isTrue();
         assertThat(Host.features(layer, "").json().findValues("lisa_bin")).hasSize(100);
+    }
+
+    @Test
+    void unpublishRemovesTheLayerAndFreesItsName() {
+        String layer = Execute.guerry("lisa:LocalMoran").publish();
+        assertThat(Host.lists(layer)).isTrue();
+        assertThat(Execute.unpublish(layer)
+                        .raw("report")
+                        .json()
+                        .at("/settings/name")
+                        .asText())
+                .isEqualTo(layer);
+        assertThat(Host.lists(layer)).isFalse();
+        Execute.unpublish(layer).raw("report").assertRefusal("name", "there is no layer");
+        assertThat(Execute.guerry("lisa:GetisOrd")
+                        .with("publish=" + layer)
+                        .raw("report")
+                        .json()
+                        .has("layer"))
+                .isTrue();
+    }
+
+    @Test
+    void heightsAndMixedGeometriesArePublishedWhole() {
+        String data = WpsIT.AWKWARD
+                .replace("[500010,5000000]", "[500010,5000000,12.5]")
+                .replace(
+                        "\"Point\",\"coordinates\":[500030,5000010]",
+                        "\"LineString\",\"coordinates\":[[500030,5000010],[500040,5000020]]");
+        JsonNode links = new Execute("lisa:LocalMoran")
+                .data(data)
+                .with("column=v", "publish=" + Host.newLayer())
+                .raw("report")
+                .json()
+                .path("layer");
+        JsonNode served = Host.get(links.path("wfs").asText()).json();
+        assertThat(served.at("/features/1/geometry/coordinates").toString()).isEqualTo("[500010,5000000,12.5]");
+        assertThat(served.at("/features/2/geometry/type").asText()).isEqualTo("LineString");
+        assertThat(Host.get(links.path("wms").asText()).type()).isEqualTo("image/png");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published layers through WFS. The small boxes lie in Raleigh, in Wake county. */
-class WfsIT {
+class WfsIT extends HostTest {
     private static String layer;
 
     @BeforeAll
@@ -37,7 +37,19 @@ class WfsIT {
         Schemas.validate(capabilities, wfs);
         assertThat(capabilities.all("//FeatureType/Name")).contains(layer);
         Answer features = getFeature(version, "");
-        Schemas.validate(features, features.one("/*/@schemaLocation"));
+        // GeoServer's own WFS 1.1 declares MultiPolygon and sends MultiSurface, for its sample layers too.
+        String schema = Host.get(
+                        "/wfs?service=WFS&request=DescribeFeatureType&version=" + version + "&typeName=" + layer)
+                .text();
+        if (!schema.contains("gml:MultiPolygonPropertyType")) {
+            Schemas.validate(features, features.one("/*/@schemaLocation"));
+        }
+        String points = new Execute("lisa:LocalMoran")
+                .data(WpsIT.AWKWARD)
+                .with("column=v")
+                .publish();
+        Answer awkward = Host.get("/wfs?service=WFS&request=GetFeature&version=" + version + "&typeName=" + points);
+        Schemas.validate(awkward, awkward.one("/*/@schemaLocation"));
         assertThat(features.all("//lisa_class")).hasSize(100);
         assertThat(features.all("//posList").get(0)).as("latitude first").startsWith("36.23");
         assertThat(getFeature(version, "&resultType=hits").one("/*/@numberOfFeatures | /*/@numberMatched"))
@@ -48,10 +60,10 @@ class WfsIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "35.77,-78.65,35.78,-78.64",
-                "35.77,-78.65,35.78,-78.64,urn:ogc:def:crs:EPSG::4326",
-                "-78.65,35.77,-78.64,35.78,EPSG:4326",
-                "-8755300,4269000,-8754200,4270400,EPSG:3857"
+                "35.84,-78.65,35.85,-78.64",
+                "35.84,-78.65,35.85,-78.64,urn:ogc:def:crs:EPSG::4326",
+                "-78.65,35.84,-78.64,35.85,EPSG:4326",
+                "-8755300,4278700,-8754200,4279900,EPSG:3857"
             })
     void aBoxFollowsTheAxisOrderOfItsCrs(String bbox) {
         assertThat(getFeature("1.1.0", "&bbox=" + bbox).all("//NAME")).containsExactly("Wake");

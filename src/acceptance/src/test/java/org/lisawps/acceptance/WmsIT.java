@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Published layers through WMS. The boxes lie around Chaumont, in Haute-Marne, which is a High-High of literacy. */
-class WmsIT {
+class WmsIT extends HostTest {
     private static String layer;
 
     @BeforeAll

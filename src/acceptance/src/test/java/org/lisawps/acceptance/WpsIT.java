@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The WPS protocol, and what goes through it. */
-class WpsIT {
+class WpsIT extends HostTest {
     static final String AWKWARD = """
             {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::32632"}},"features":[
             {"type":"Feature","id":7,"properties":{"v":1,"my v":null,"1x":1,"Pop":"007","POP":true,"<b>":"a]]>b & \\"c\\"","list":[1,"x"]},
@@ -188,7 +188,7 @@ class WpsIT {
                 .hasSize(85)
                 .isEqualTo(expected);
         assertThat(request.raw("report").json().findValuesAsText("code")).containsExactly("replaced-columns");
-        assertThat(request.chained(Execute.guerry("lisa:LocalMoran"))
+        assertThat(request.chained("observations", Execute.guerry("lisa:LocalMoran"))
                         .raw("result")
                         .json()
                         .findValuesAsText("lisa_p"))
@@ -210,7 +210,7 @@ class WpsIT {
         assertThat(part.raw("report").text()).contains("partial-layer", "40 of the 85");
         assertThat(new Execute("lisa:LocalMoran")
                         .with("column=Literacy")
-                        .chained(part)
+                        .chained("observations", part)
                         .raw("report")
                         .text())
                 .contains("40 of the 85");

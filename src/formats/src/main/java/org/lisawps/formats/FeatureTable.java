@@ -1,5 +1,6 @@
 package org.lisawps.formats;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,22 @@ public record FeatureTable(
 
     public FeatureTable withWarnings(List<Warning> replacement) {
         return new FeatureTable(ids, geometries, columns, crs, replacement);
+    }
+
+    /** These rows, in this order. */
+    public FeatureTable rows(int[] rows) {
+        List<Column> picked = columns.stream()
+                .map(column -> new Column(column.name(), column.type(), pick(column.values(), rows)))
+                .toList();
+        return new FeatureTable(pick(ids, rows), pick(geometries, rows), picked, crs, warnings);
+    }
+
+    private static <T> List<@Nullable T> pick(List<@Nullable T> values, int[] rows) {
+        List<@Nullable T> picked = new ArrayList<>(rows.length);
+        for (int row : rows) {
+            picked.add(values.get(row));
+        }
+        return picked;
     }
 
     public Envelope bounds() {

@@ -1,14 +1,22 @@
 package org.lisawps.geoserver;
 
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.Process;
+import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geotools.CollectionReader;
+import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.geoserver.catalog.CatalogPublisher;
 import org.lisawps.geoserver.wps.WpsExecution;
 import org.lisawps.processes.LisaProcessFactory;
@@ -41,7 +49,17 @@ public final class LisaProcessGroup extends LisaProcessFactory {
                 return WpsExecution.run(process, inputs, listener);
             }
             checkForStyle(inputs);
-            return process.execute(inputs, listener);
+            Map<String, Object> ordered = new HashMap<>(inputs);
+            if (inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
+                try {
+                    ordered.put(
+                            FeatureTable.INPUT,
+                            new TableCollection(KeyOrder.of(CollectionReader.read(features, Monitor.NONE))));
+                } catch (IOException e) {
+                    throw new ProcessException("The layer could not be read", e);
+                }
+            }
+            return process.execute(ordered, listener);
         }
 
         /** A style runs for anyone who may see a map, outside the role and time limits of WPS. */

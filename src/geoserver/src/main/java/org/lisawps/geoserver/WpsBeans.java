@@ -3,7 +3,7 @@ package org.lisawps.geoserver;
 import org.lisawps.geoserver.catalog.ReaderGate;
 import org.lisawps.geoserver.wps.Codecs;
 import org.lisawps.geoserver.wps.ExecuteCallback;
-import org.lisawps.geoserver.wps.FeatureLimitWatch;
+import org.lisawps.geoserver.wps.LayerQueries;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
@@ -21,7 +21,7 @@ public final class WpsBeans implements BeanDefinitionRegistryPostProcessor {
         if (isWpsInstalled()) {
             registry.registerBeanDefinition("lisaCodecs", new RootBeanDefinition(Codecs.class));
             registry.registerBeanDefinition("lisaExecuteCallback", new RootBeanDefinition(ExecuteCallback.class));
-            registry.registerBeanDefinition("lisaFeatureLimitWatch", new RootBeanDefinition(FeatureLimitWatch.class));
+            registry.registerBeanDefinition("lisaLayerQueries", new RootBeanDefinition(LayerQueries.class));
             registry.registerBeanDefinition(ReaderGate.BEAN, new RootBeanDefinition(ReaderGate.class));
         }
     }

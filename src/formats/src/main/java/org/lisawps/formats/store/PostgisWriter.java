@@ -33,11 +33,15 @@ public final class PostgisWriter {
             Connection db, @Nullable String schema, String name, StorableTable table, ResultInfo info, Monitor monitor)
             throws IOException, SQLException {
         String target = qualified(schema, name);
+        String keyIndex = "k" + name;
         db.setAutoCommit(false);
         try (Statement sql = db.createStatement();
                 PreparedStatement quote = db.prepareStatement("SELECT quote_literal(?::text)")) {
-            sql.execute("CREATE TABLE " + target + " (" + definition(table) + ")");
+            sql.execute("CREATE TABLE " + target + " (" + definition(table) + ", CONSTRAINT "
+                    + GeoPackage.quoted(keyIndex) + " PRIMARY KEY (" + table.keyColumn() + "))");
             insert(db, target, table, monitor);
+            // PostgreSQL fills gaps in earlier pages with later rows, and a WFS serves rows as they lie.
+            sql.execute("CLUSTER " + target + " USING " + GeoPackage.quoted(keyIndex));
             sql.execute("CREATE INDEX ON " + target + " USING gist (" + table.geometryColumn() + ")");
             // COMMENT takes no parameter, so the database quotes the text.
             quote.setString(1, info.metadata());
@@ -63,7 +67,7 @@ public final class PostgisWriter {
                 .distinct()
                 .toList();
         String geometry = table.geometryColumn();
-        StringBuilder sql = new StringBuilder(table.keyColumn() + " integer PRIMARY KEY, " + geometry + " geometry");
+        StringBuilder sql = new StringBuilder(table.keyColumn() + " integer, " + geometry + " geometry");
         // A typed column cannot hold geometries with and without heights together.
         sql.append(
                 dimensions.size() == 1

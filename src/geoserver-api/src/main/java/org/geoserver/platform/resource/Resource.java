@@ -4,6 +4,7 @@ import java.io.InputStream;
 
 /** Signatures only. */
 public interface Resource {
+    /** Signatures only. */
     enum Type {
         DIRECTORY,
         RESOURCE,

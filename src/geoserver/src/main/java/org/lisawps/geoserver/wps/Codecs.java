@@ -28,7 +28,11 @@ public final class Codecs implements PPIOFactory {
     private final List<ProcessParameterIO> codecs = new ArrayList<>();
 
     public Codecs() {
-        for (Parameter<?> parameter : List.of(Inputs.OBSERVATIONS, Outputs.RESULT, Outputs.REPORT, Outputs.STYLE)) {
+        // GeoServer offers this one to every process that takes features as well, after its own. One MIME type that it
+        // lacks is harmless there, and enough here: any other falls back to it.
+        codecs.add(new Codec(
+                Inputs.OBSERVATIONS, Format.of(Inputs.OBSERVATIONS.type).get(0)));
+        for (Parameter<?> parameter : List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE)) {
             Format.of(parameter.type).forEach(format -> codecs.add(new Codec(parameter, format)));
         }
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
-import java.util.stream.Stream;
 import org.geoserver.wps.WPSException;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -14,7 +13,6 @@ import org.geotools.process.ProcessException;
 import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
-import org.lisawps.core.Warning;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
@@ -28,7 +26,7 @@ public final class WpsExecution {
             Process process, Map<String, Object> lazyInputs, @Nullable ProgressListener listener) {
         try {
             Map<String, Object> inputs = new HashMap<>();
-            List<Warning> cuts = FeatureLimitWatch.during(() -> inputs.putAll(lazyInputs));
+            List<LayerQueries.Seen> queries = LayerQueries.during(() -> inputs.putAll(lazyInputs));
             inputs.forEach((name, value) -> {
                 // GeoServer turns what it cannot read into null. The callback has removed blanks, where it saw the
                 // request.
@@ -36,12 +34,9 @@ public final class WpsExecution {
                     throw new InputException(name, "the value could not be read. Correct it, or leave the input out.");
                 }
             });
-            if (!cuts.isEmpty() && inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
+            if (!queries.isEmpty() && inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
                 FeatureTable table = CollectionReader.read(features, ListenerMonitor.of(listener));
-                List<Warning> all = Stream.concat(table.warnings().stream(), cuts.stream())
-                        .distinct()
-                        .toList();
-                inputs.put(FeatureTable.INPUT, new TableCollection(table.withWarnings(all)));
+                inputs.put(FeatureTable.INPUT, new TableCollection(LayerQueries.settle(table, queries)));
             }
             return process.execute(inputs, listener);
         } catch (InputException e) {

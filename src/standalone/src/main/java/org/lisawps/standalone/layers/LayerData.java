@@ -67,19 +67,9 @@ public final class LayerData {
 
     /** Some rows and columns as a table of their own, under their service ids. */
     public FeatureTable extract(int[] rows, List<Column> columns, List<@Nullable Geometry> geometries, Crs crs) {
+        FeatureTable picked = new FeatureTable(table().ids(), geometries, columns, crs, List.of()).rows(rows);
         List<@Nullable Object> ids =
                 new ArrayList<>(Arrays.stream(rows).mapToObj(this::featureId).toList());
-        List<Column> picked = columns.stream()
-                .map(column -> new Column(column.name(), column.type(), pick(column.values(), rows)))
-                .toList();
-        return new FeatureTable(ids, pick(geometries, rows), picked, crs, List.of());
-    }
-
-    private static <T> List<@Nullable T> pick(List<@Nullable T> values, int[] rows) {
-        List<@Nullable T> picked = new ArrayList<>(rows.length);
-        for (int row : rows) {
-            picked.add(values.get(row));
-        }
-        return picked;
+        return new FeatureTable(ids, picked.geometries(), picked.columns(), crs, List.of());
     }
 }

@@ -1,0 +1,89 @@
+package org.lisawps.geoserver.wps;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.geoserver.wfs.GetFeatureCallback;
+import org.geoserver.wfs.GetFeatureContext;
+import org.geotools.api.data.Query;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.geoserver.KeyOrder;
+
+/**
+ * Sees how layers of this server reach our processes. GeoServer fetches such an input by an ordinary
+ * GetFeature, which its feature limits cut short without a word. Other GetFeature requests are left alone.
+ */
+public final class LayerQueries implements GetFeatureCallback {
+    private static final ThreadLocal<List<Seen>> WATCHING = new ThreadLocal<>();
+
+    /**
+     * The queries that resolving the inputs makes on this thread, those of chained processes included.
+     *
+     * @throws InputException for a cut that the caller did not ask for, since she may never look at the report
+     */
+    static List<Seen> during(Runnable resolveInputs) {
+        List<Seen> outer = WATCHING.get();
+        List<Seen> queries = new ArrayList<>();
+        WATCHING.set(queries);
+        try {
+            resolveInputs.run();
+        } finally {
+            if (outer == null) {
+                WATCHING.remove();
+            } else {
+                outer.addAll(queries);
+                WATCHING.set(outer);
+            }
+        }
+        for (Seen query : queries) {
+            if (query.imposed) {
+                throw new InputException(
+                        FeatureTable.INPUT,
+                        "the WFS feature limit of this server lets through only " + query.received + " of the "
+                                + query.matched
+                                + " features. Have an administrator raise the limit, or filter the layer. To analyse that part"
+                                + " knowingly, set maxFeatures=" + query.received + " in the GetFeature request.");
+            }
+        }
+        return queries;
+    }
+
+    /** What these queries gave, in a repeatable order, and with a warning for each that was cut short. */
+    static FeatureTable settle(FeatureTable table, List<Seen> queries) {
+        Stream<Warning> cuts = queries.stream()
+                .filter(query -> query.received < query.matched)
+                .map(query -> FeatureTable.partial(query.received, query.matched));
+        return (queries.stream().anyMatch(Seen::sorted) ? table : KeyOrder.of(table))
+                .withWarnings(Stream.concat(table.warnings().stream(), cuts)
+                        .distinct()
+                        .toList());
+    }
+
+    @Override
+    public void beforeQuerying(GetFeatureContext context) throws IOException {
+        List<Seen> queries = WATCHING.get();
+        if (queries == null) {
+            return;
+        }
+        Query query = context.getQuery();
+        Query whole = new Query(query);
+        whole.setMaxFeatures(Query.DEFAULT_MAX);
+        whole.setStartIndex(null);
+        int counted = context.getFeatureSource().getCount(whole);
+        int matched = counted >= 0
+                ? counted
+                : context.getFeatureSource().getFeatures(whole).size();
+        int left = Math.max(0, matched - Objects.requireNonNullElse(query.getStartIndex(), 0));
+        int received = Math.min(left, query.getMaxFeatures());
+        BigInteger asked = context.getRequest().getMaxFeatures();
+        boolean imposed = received < left && (asked == null || asked.longValue() > received);
+        queries.add(new Seen(received, matched, imposed, query.getSortBy() != null && query.getSortBy().length > 0));
+    }
+
+    record Seen(int received, int matched, boolean imposed, boolean sorted) {}
+}
