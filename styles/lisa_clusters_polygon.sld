@@ -5,7 +5,7 @@
     <UserStyle>
       <Name>lisa_clusters_polygon</Name>
       <Title>Clusters and outliers</Title>
-      <Abstract>Local Moran classes, from lisa_class.</Abstract>
+      <Abstract>Local Moran or multivariate classes, from lisa_class.</Abstract>
       <FeatureTypeStyle>
         <Rule>
           <Name>high-high</Name>

@@ -75,12 +75,23 @@
         </Rule>
         <Rule>
           <Name>p-above-0.05</Name>
-          <Title>Adjusted p above 0.05</Title>
+          <Title>Adjusted p above 0.05, or not tested</Title>
           <ogc:Filter>
-            <ogc:PropertyIsGreaterThan>
-              <ogc:PropertyName>lisa_padj</ogc:PropertyName>
-              <ogc:Literal>0.05</ogc:Literal>
-            </ogc:PropertyIsGreaterThan>
+            <ogc:Or>
+              <ogc:PropertyIsGreaterThan>
+                <ogc:PropertyName>lisa_padj</ogc:PropertyName>
+                <ogc:Literal>0.05</ogc:Literal>
+              </ogc:PropertyIsGreaterThan>
+              <ogc:And>
+                <ogc:PropertyIsNull>
+                  <ogc:PropertyName>lisa_padj</ogc:PropertyName>
+                </ogc:PropertyIsNull>
+                <ogc:PropertyIsEqualTo>
+                  <ogc:PropertyName>lisa_class</ogc:PropertyName>
+                  <ogc:Literal>Not significant</ogc:Literal>
+                </ogc:PropertyIsEqualTo>
+              </ogc:And>
+            </ogc:Or>
           </ogc:Filter>
           <LineSymbolizer>
             <Stroke>

@@ -47,7 +47,21 @@ final class Execute {
     }
 
     Execute data(String geoJson) {
-        return complex("mimeType='application/json'", escaped(geoJson));
+        return data("observations", geoJson);
+    }
+
+    Execute data(String input, String geoJson) {
+        return input(
+                input,
+                "<wps:Data><wps:ComplexData mimeType='application/json'>" + escaped(geoJson)
+                        + "</wps:ComplexData></wps:Data>");
+    }
+
+    /** One more value of an input that has been given. */
+    Execute also(String name, String value) {
+        String earlier = inputs.get(name);
+        with(name + "=" + value).inputs.computeIfPresent(name, (key, added) -> earlier + added);
+        return this;
     }
 
     Execute complex(String attributes, String content) {
@@ -58,8 +72,12 @@ final class Execute {
 
     /** A layer of the same server, as GeoServer's request builder refers to one. */
     Execute layer(String name, String attributes) {
+        return layer("observations", name, attributes);
+    }
+
+    Execute layer(String input, String name, String attributes) {
         return internal(
-                "observations",
+                input,
                 "wfs",
                 "<wfs:GetFeature xmlns:wfs='http://www.opengis.net/wfs' service='WFS' version='1.0.0' outputFormat='GML2' "
                         + attributes + "><wfs:Query typeName='" + name + "'/></wfs:GetFeature>");

@@ -250,6 +250,17 @@ class GeoServerIT extends HostTest {
                 .contains("partial-layer");
     }
 
+    /** As the request builder sends a layer picker that was left alone. */
+    @Test
+    void aQueryWithoutALayerIsBlank() {
+        Execute request =
+                new Execute("lisa:CountPoints").data(Execute.sample("guerry")).with("cellSize=200km");
+        Answer report = Host.post(
+                "/wps",
+                request.layer("areas", "", "").xml(Execute.rawForm("report")).replace(" typeName=''", ""));
+        assertThat(report.json().at("/counts/Points counted").intValue()).isEqualTo(85);
+    }
+
     @Test
     void chainsWithGeoServersOwnProcesses() {
         Execute centroids = new Execute("vec:Centroid").chained("features", Execute.guerry("lisa:LocalMoran"));

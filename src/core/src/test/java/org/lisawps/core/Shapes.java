@@ -1,7 +1,9 @@
 package org.lisawps.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.lisawps.core.weights.Neighbors;
 import org.locationtech.jts.geom.Coordinate;
@@ -49,9 +51,26 @@ public final class Shapes {
         return cells;
     }
 
-    public static int[] list(Neighbors neighbors, int feature) {
-        return IntStream.range(0, neighbors.count(feature))
-                .map(i -> neighbors.neighbor(feature, i))
-                .toArray();
+    /** With islands, and features that neighbour all others. */
+    public static Neighbors randomGraph(int n, Random random) {
+        return randomGraph(n, n - 1, random);
+    }
+
+    public static Neighbors randomGraph(int n, int most, Random random) {
+        int[][] lists = new int[n][];
+        for (int i = 0; i < n; i++) {
+            List<Integer> others = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+            others.remove(i);
+            Collections.shuffle(others, random);
+            int count =
+                    switch (random.nextInt(8)) {
+                        case 0 -> 0;
+                        case 1 -> most;
+                        case 2 -> random.nextInt(most + 1);
+                        default -> Math.min(most, 1 + random.nextInt(5));
+                    };
+            lists[i] = others.stream().limit(count).mapToInt(Integer::intValue).toArray();
+        }
+        return Neighbors.of(lists);
     }
 }

@@ -13,6 +13,15 @@ public final class FeatureReader {
 
     private FeatureReader() {}
 
+    /** Reads the features of an input, which any error names. */
+    public static FeatureTable read(InputStream in, String input) throws IOException {
+        try {
+            return read(in);
+        } catch (InputException e) {
+            throw e.input().equals(FeatureTable.INPUT) ? new InputException(input, e.problem()) : e;
+        }
+    }
+
     public static FeatureTable read(InputStream in) throws IOException {
         BufferedInputStream buffered = new BufferedInputStream(in);
         buffered.mark(HEAD);

@@ -3,6 +3,7 @@ package org.lisawps.geoserver;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.type.Name;
@@ -70,7 +71,9 @@ public final class LisaProcessGroup extends LisaProcessFactory {
                             input, "a style or a filter cannot publish or remove layers. Do that through WPS.");
                 }
             }
-            if (inputs.get(Inputs.PERMUTATIONS.key) instanceof Integer count && count > Inputs.PERMUTATIONS.sample) {
+            Integer count =
+                    Literals.read(Inputs.PERMUTATIONS, Objects.toString(inputs.get(Inputs.PERMUTATIONS.key), ""));
+            if (count != null && count > Inputs.PERMUTATIONS.sample) {
                 throw new InputException(
                         Inputs.PERMUTATIONS.key,
                         "a style may use at most " + Inputs.PERMUTATIONS.sample

@@ -1,9 +1,10 @@
 package org.lisawps.processes;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import org.geotools.api.data.Parameter;
+import org.lisawps.core.data.Series;
 import org.lisawps.core.local.LocalStatistic;
-import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.ResultColumn;
 import org.lisawps.processes.output.StyleSheet.Theme;
@@ -35,16 +36,18 @@ final class GetisOrdProcess extends LocalProcess {
 
     @Override
     List<Parameter<?>> ownInputs() {
-        return List.of(STAR);
+        return List.of(Inputs.COLUMN, STAR);
     }
 
     @Override
-    Method method(Arguments arguments) {
-        boolean star = arguments.get(STAR);
+    Method method(Execution run) {
+        Series column = run.columns.get(Inputs.COLUMN);
+        boolean star = run.used.take(STAR);
         return new Method(
                 star ? LocalStatistic.giStar() : LocalStatistic.gi(),
-                star ? "Gi* hot and cold spots" : "Gi hot and cold spots",
+                List.of(column),
+                (star ? "Gi*" : "Gi") + " hot and cold spots of " + column.name(),
                 List.of(ResultColumn.BIN),
-                Theme.HOTSPOTS);
+                List.of(Theme.HOTSPOTS));
     }
 }

@@ -31,8 +31,19 @@ import org.lisawps.processes.publish.LayerPublisher;
 public class LisaProcessFactory implements ProcessFactory {
     public static final String PREFIX = "lisa";
 
-    private static final List<LisaProcess> PROCESSES =
-            List.of(new LocalMoranProcess(), new GetisOrdProcess(), new UnpublishProcess());
+    private static final List<LisaProcess> PROCESSES = List.of(
+            new LocalMoranProcess(),
+            new GetisOrdProcess(),
+            new LocalGearyProcess(),
+            new MultivariateClustersProcess(),
+            new LocalDispersionProcess(),
+            new LocalJoinCountProcess(),
+            new GlobalAutocorrelationProcess(),
+            new CorrelogramProcess(),
+            new PrincipalComponentsProcess(),
+            new NeighborsProcess(),
+            new CountPointsProcess(),
+            new UnpublishProcess());
 
     private final LayerPublisher publisher;
 

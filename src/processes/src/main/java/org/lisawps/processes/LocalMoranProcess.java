@@ -1,14 +1,24 @@
 package org.lisawps.processes;
 
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Optional;
 import org.geotools.api.data.Parameter;
+import org.lisawps.core.InputException;
+import org.lisawps.core.data.Rates;
+import org.lisawps.core.data.Series;
 import org.lisawps.core.local.LocalStatistic;
-import org.lisawps.processes.input.Arguments;
+import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.ResultColumn;
 import org.lisawps.processes.output.StyleSheet.Theme;
 
 /** {@code lisa:LocalMoran}. */
 final class LocalMoranProcess extends LocalProcess {
+    private static final Parameter<String> LAG_COLUMN = Inputs.text(
+            "lagColumn",
+            "Column of the neighbours (bivariate)",
+            "Compares column at each feature with this other column at its neighbours. Blank compares a column with itself.");
+
     @Override
     public String name() {
         return "LocalMoran";
@@ -27,15 +37,34 @@ final class LocalMoranProcess extends LocalProcess {
 
     @Override
     List<Parameter<?>> ownInputs() {
-        return List.of();
+        return List.of(Inputs.COLUMN, LAG_COLUMN, Inputs.BASE_COLUMN);
     }
 
     @Override
-    Method method(Arguments arguments) {
+    Method method(Execution run) {
+        Series column = run.columns.get(Inputs.COLUMN);
+        Optional<Series> lagged = run.columns.find(LAG_COLUMN);
+        Optional<Series> base = run.columns.find(Inputs.BASE_COLUMN);
+        List<Series> series = List.of(column);
+        String subject = column.name();
+        if (lagged.isPresent() && base.isPresent()) {
+            throw new InputException(
+                    Inputs.BASE_COLUMN.key,
+                    "it cannot be told which of two columns this is the base of. Leave out lagColumn, or compute both rates first.");
+        } else if (lagged.isPresent()) {
+            series = List.of(column, lagged.get());
+            subject += " against neighbouring " + lagged.get().name();
+        } else if (base.isPresent()) {
+            Rates rates = Rates.of(column, base.get(), run.table.geometries());
+            run.report.warn(rates.warnings());
+            series = List.of(rates.series());
+            subject += " per " + base.get().name();
+        }
         return new Method(
                 LocalStatistic.moran(),
-                "Local Moran clusters and outliers",
+                series,
+                "Local Moran clusters and outliers of " + subject,
                 List.of(ResultColumn.STD, ResultColumn.LAG),
-                Theme.CLUSTERS);
+                List.of(Theme.CLUSTERS));
     }
 }

@@ -54,14 +54,14 @@ public record Offering(ProcessFactory factory, Name name) {
         return factory.getResultInfo(name, null);
     }
 
-    /** Refuses an input that the process lacks, or that comes twice. */
+    /** Refuses an input that the process lacks, or that takes one value and comes twice. */
     public void checkInputs(List<String> names) {
         Set<String> seen = new HashSet<>();
         for (String input : names) {
             if (!inputs().containsKey(input)) {
                 throw Arguments.unknown(input, List.copyOf(inputs().values()));
             }
-            if (!seen.add(input)) {
+            if (!seen.add(input) && inputs().get(input).maxOccurs == 1) {
                 throw new InputException(input, "this input takes one value, and was given several. Send it once.");
             }
         }

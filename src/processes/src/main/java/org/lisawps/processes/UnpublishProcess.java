@@ -14,8 +14,7 @@ import org.lisawps.processes.publish.LayerPublisher;
 
 /** {@code lisa:Unpublish}. */
 final class UnpublishProcess implements LisaProcess {
-    private static final Parameter<Report> REPORT =
-            Inputs.required(Outputs.REPORT.key, Report.class, "Report", "The layer that was removed.");
+    private static final Parameter<Report> REPORT = Outputs.report("The layer that was removed.");
 
     @Override
     public String name() {
@@ -50,7 +49,7 @@ final class UnpublishProcess implements LisaProcess {
         publisher.unpublish(layer);
         Report report = new Report(LisaProcessFactory.PREFIX + ":" + name());
         report.put("settings", Map.of(Inputs.NAME.key, layer.toString()));
-        report.put("counts", Map.of("Removed", 1));
+        report.count("Removed", 1);
         return Map.of(REPORT.key, report);
     }
 }

@@ -2,11 +2,14 @@ package org.lisawps.processes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,22 +17,29 @@ import java.util.StringJoiner;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.lisawps.core.Monitor;
+import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.Json;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.formats.weights.WeightsText;
 import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.StyleSheet;
 
 /** A finished execution, without publishing. */
-record Run(FeatureTable result, JsonNode report, StyleSheet style) {
+record Run(FeatureTable result, JsonNode report, Map<String, Object> outputs) {
+    static final String MORALS = "Crm_prs,Crm_prp,Literacy,Donations,Infants,Suicides";
     static final Path ROOT = Path.of(System.getProperty("lisa.root"));
     static final Path SAMPLES = ROOT.resolve("src/samples");
 
     /** Settings are {@code name=value}; a later one replaces an earlier. */
     static Run of(String process, FeatureTable layer, String... settings) throws IOException {
-        Map<String, Object> inputs = new HashMap<>(Map.of("observations", new TableCollection(layer)));
+        return of(process, Map.of("observations", new TableCollection(layer)), settings);
+    }
+
+    static Run of(String process, Map<String, Object> values, String... settings) throws IOException {
+        Map<String, Object> inputs = new HashMap<>(values);
         for (String setting : settings) {
             inputs.put(setting.split("=", 2)[0], setting.split("=", 2)[1]);
         }
@@ -37,9 +47,11 @@ record Run(FeatureTable result, JsonNode report, StyleSheet style) {
                 .create(new NameImpl("lisa", process))
                 .execute(inputs, null);
         return new Run(
-                CollectionReader.read((SimpleFeatureCollection) outputs.get("result"), Monitor.NONE),
+                outputs.get("result") instanceof SimpleFeatureCollection features
+                        ? CollectionReader.read(features, Monitor.NONE)
+                        : null,
                 Json.MAPPER.readTree(((Report) outputs.get("report")).json()),
-                (StyleSheet) outputs.get("style"));
+                outputs);
     }
 
     static FeatureTable read(Path folder) throws IOException {
@@ -57,6 +69,33 @@ record Run(FeatureTable result, JsonNode report, StyleSheet style) {
         }
         return FeatureReader.read(
                 new ByteArrayInputStream(features.toString().replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The layer with one column alone, and a constant added to it. */
+    static FeatureTable shifted(FeatureTable layer, String column, double shift) {
+        List<Object> values = new ArrayList<>();
+        Arrays.stream(numbers(layer, column)).forEach(value -> values.add(value + shift));
+        return layer.withColumns(List.of(Column.of(column, values)));
+    }
+
+    static double[] numbers(FeatureTable layer, String column) {
+        return layer.column(column).orElseThrow().values().stream()
+                .mapToDouble(value -> ((Number) value).doubleValue())
+                .toArray();
+    }
+
+    StyleSheet style() {
+        return (StyleSheet) outputs.get("style");
+    }
+
+    String weightsText() throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        ((WeightsText) outputs.get("weightsText")).write(text);
+        return text.toString(StandardCharsets.UTF_8);
+    }
+
+    double number(String name, int row) {
+        return ((Number) column(name).get(row)).doubleValue();
     }
 
     List<Object> column(String name) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -23,8 +24,11 @@ final class OutputFiles {
 
     private final List<Path> taken = new ArrayList<>();
 
-    OutputFiles(Path input) {
-        taken.add(input);
+    private final int inputs;
+
+    OutputFiles(Collection<Path> read) {
+        taken.addAll(read);
+        inputs = read.size();
     }
 
     void check(String option, @Nullable Path file, String ending) throws IOException {
@@ -53,7 +57,7 @@ final class OutputFiles {
     }
 
     boolean isEmpty() {
-        return taken.size() == 1;
+        return taken.size() == inputs;
     }
 
     void write(@Nullable Path file, Body body) throws IOException {

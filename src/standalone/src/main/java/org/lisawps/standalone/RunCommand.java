@@ -2,32 +2,27 @@ package org.lisawps.standalone;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.api.data.Parameter;
 import org.geotools.process.ProcessFactory;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Monitor;
-import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.Json;
 import org.lisawps.formats.geotools.CollectionReader;
-import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.formats.weights.WeightsFormat;
 import org.lisawps.processes.LisaProcessFactory;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.output.Format;
 import org.lisawps.processes.output.Outputs;
-import org.lisawps.processes.output.Report;
-import org.lisawps.processes.output.StyleSheet;
 import org.lisawps.standalone.draw.MapPicture;
 import org.lisawps.standalone.draw.Style;
 import org.lisawps.standalone.layers.LayerStore;
@@ -55,13 +50,17 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "FILE", description = "The layer, as GeoJSON.")
     private Path file = Path.of("");
 
-    @Parameters(index = "2..*", paramLabel = "INPUT=VALUE", description = "The other inputs, named as in WPS.")
+    @Parameters(
+            index = "2..*",
+            paramLabel = "INPUT=VALUE",
+            description = "The other inputs, named as in WPS. Give files as areas=FILE and weightsText=@FILE.")
     private List<String> settings = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the result here, as GeoJSON. With no file option it goes to standard output.")
+            description =
+                    "Write the result here, as GeoJSON. With no file option the first output goes to standard output.")
     private @Nullable Path result;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write the report here, as JSON.")
@@ -72,6 +71,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--map", paramLabel = "FILE", description = "Draw the result and its legend here, as PNG.")
     private @Nullable Path map;
+
+    @Option(names = "--weights", paramLabel = "FILE", description = "For Neighbors: write the GAL or GWT file here.")
+    private @Nullable Path weights;
 
     @Option(
             names = "--data",
@@ -91,60 +93,65 @@ final class RunCommand implements Callable<Integer> {
                     offering.identifier() + " takes no file. Send it to the server, or delete the layer under "
                             + data.resolve("layers") + ".");
         }
-        Map<String, Object> inputs = inputs(offering);
-        if (!Files.isReadable(file) || Files.isDirectory(file)) {
-            throw new InputException(FeatureTable.INPUT, "there is no readable file at " + file + ". Check the path.");
-        }
-        OutputFiles files = new OutputFiles(file);
-        files.check("--output", result, ".geojson");
-        files.check("--report", report, ".json");
-        files.check("--style", style, ".sld");
-        files.check("--map", map, ".png");
-        try (InputStream in = Files.newInputStream(file)) {
-            inputs.put(FeatureTable.INPUT, new TableCollection(FeatureReader.read(in)));
+        RunInputs inputs = new RunInputs(offering, file, settings);
+        OutputFiles files = new OutputFiles(inputs.files());
+        check(files, offering, Outputs.RESULT, "--output", result, ".geojson");
+        check(files, offering, Outputs.REPORT, "--report", report, ".json");
+        check(files, offering, Outputs.STYLE, "--style", style, ".sld");
+        check(files, offering, Outputs.RESULT, "--map", map, ".png");
+        check(files, offering, Outputs.WEIGHTS_TEXT, "--weights", weights, ".gal or .gwt");
+        Map<String, Object> values = inputs.read();
+        if (weights != null && weights.toString().toLowerCase(Locale.ROOT).endsWith(".gwt")) {
+            values.putIfAbsent("weightsFormat", WeightsFormat.GWT);
         }
 
-        Map<String, Object> outputs = factory.create(offering.name()).execute(inputs, null);
+        Map<String, Object> outputs = factory.create(offering.name()).execute(values, null);
 
-        SimpleFeatureCollection features =
-                Objects.requireNonNull(Outputs.RESULT.type.cast(outputs.get(Outputs.RESULT.key)));
-        Report made = Objects.requireNonNull(Outputs.REPORT.type.cast(outputs.get(Outputs.REPORT.key)));
-        StyleSheet sheet = Objects.requireNonNull(Outputs.STYLE.type.cast(outputs.get(Outputs.STYLE.key)));
-        files.write(result, encoded(features));
-        files.write(report, encoded(made));
-        files.write(style, encoded(sheet));
+        files.write(result, encoded(outputs, Outputs.RESULT.key));
+        files.write(report, encoded(outputs, Outputs.REPORT.key));
+        files.write(style, encoded(outputs, Outputs.STYLE.key));
+        files.write(weights, encoded(outputs, Outputs.WEIGHTS_TEXT.key));
         files.write(
                 map,
-                out -> MapPicture.of(CollectionReader.read(features, Monitor.NONE), Style.read(sheet))
+                out -> MapPicture.of(
+                                CollectionReader.read(output(outputs, Outputs.RESULT), Monitor.NONE),
+                                Style.read(output(outputs, Outputs.STYLE)))
                         .write("png", out));
-        if (files.isEmpty() && !inputs.containsKey("publish")) {
+        if (files.isEmpty() && !values.containsKey("publish")) {
             OutputStream out = new BufferedOutputStream(System.out);
-            encoded(features).write(out);
+            encoded(outputs, outputs.keySet().iterator().next()).write(out);
             out.flush();
         }
         ReportSummary.print(
-                Json.MAPPER.readTree(made.json()), spec.commandLine().getErr());
+                Json.MAPPER.readTree(output(outputs, Outputs.REPORT).json()),
+                spec.commandLine().getErr());
         return ExitCode.OK;
     }
 
-    private Map<String, Object> inputs(Offering offering) {
-        List<String> names = new ArrayList<>(List.of(FeatureTable.INPUT));
-        Map<String, Object> inputs = new HashMap<>();
-        for (String setting : settings) {
-            String[] pair = setting.split("=", 2);
-            if (pair.length < 2) {
-                throw new InputException(
-                        InputException.excerpt(setting),
-                        "this is not of the form input=value. Put quotes around a value with spaces.");
-            }
-            names.add(pair[0]);
-            inputs.put(pair[0], pair[1]);
+    private static void check(
+            OutputFiles files,
+            Offering offering,
+            Parameter<?> output,
+            String option,
+            @Nullable Path file,
+            String ending)
+            throws IOException {
+        if (file != null && !offering.outputs().containsKey(output.key)) {
+            throw new InputException(
+                    option,
+                    offering.identifier() + " has no output " + output.key + ". Leave this out, or use --report.");
         }
-        offering.checkInputs(names);
-        return inputs;
+        files.check(option, file, ending);
     }
 
-    private static Body encoded(Object value) {
-        return out -> Format.of(value.getClass()).get(0).encoder().write(value, out);
+    private static <T> T output(Map<String, Object> outputs, Parameter<T> output) {
+        return Objects.requireNonNull(output.type.cast(outputs.get(output.key)));
+    }
+
+    private static Body encoded(Map<String, Object> outputs, String name) {
+        return out -> {
+            Object value = Objects.requireNonNull(outputs.get(name));
+            Format.of(value.getClass()).get(0).encoder().write(value, out);
+        };
     }
 }

@@ -18,7 +18,16 @@ public final class DrawTable {
     private int[] swaps = new int[0];
 
     public DrawTable(int features, long seed) {
-        origin = new SplitMix64(seed).nextLong();
+        this(features, seed, 0);
+    }
+
+    /** One of a seed's independent tables, for variables that are shuffled apart. */
+    public DrawTable(int features, long seed, int number) {
+        SplitMix64 origins = new SplitMix64(seed);
+        for (int skipped = 0; skipped < number; skipped++) {
+            origins.nextLong();
+        }
+        origin = origins.nextLong();
         pool = IntStream.range(0, features - 1).toArray();
     }
 

@@ -1,5 +1,8 @@
 package org.lisawps.core.inference;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lisawps.core.Workers;
 import org.lisawps.core.weights.Neighbors;
 
@@ -7,13 +10,13 @@ import org.lisawps.core.weights.Neighbors;
  * Conditional permutation: hold a feature, draw its neighbours' values from the other n - 1 without replacement, and
  * count how often the draws are as extreme as the real neighbours.
  *
- * <p>Every statistic comes here. A form of statistic is a tally over the rows of the one {@link DrawTable}, and since
- * tallies are whole numbers, the result does not depend on how threads share the rows.
+ * <p>Every statistic comes here. A form of statistic is a tally over the rows of the one {@link DrawTable}, and the
+ * result does not depend on how threads share the work.
  */
 public record PermutationEngine(int permutations, long seed, Workers workers) {
     private static final int DRAWS_PER_CHUNK = 1 << 15;
 
-    /** For statistics that depend on the neighbours only through the sum of their values. */
+    /** For statistics that depend on the neighbours only through the plain sum of their values. */
     public TailCounts countSums(double[] values, Neighbors neighbors) {
         SumTally tally = new SumTally(values, neighbors, permutations);
         int rowLength = Math.max(1, neighbors.largestCount());
@@ -24,5 +27,40 @@ public record PermutationEngine(int permutations, long seed, Workers workers) {
         int rowsPerChunk = Math.max(1, DRAWS_PER_CHUNK / rowLength);
         return tally.total(
                 lanes.run("Permuting", permutations, rowsPerChunk, () -> tally.newLane(seed)), workers.part(0.98, 1));
+    }
+
+    /** For any other local statistic. */
+    public TailCounts count(DrawnStatistic statistic) {
+        return new StreamTally(statistic).count(permutations, seed, workers);
+    }
+
+    /**
+     * For statistics of the whole map, whose test shuffles all n values.
+     *
+     * @param statistics gives each thread a function from an order of the features to the values of the statistics
+     * @param allowances per statistic, how far from the observed value rounding can put a tie
+     */
+    public TailCounts countShuffles(int features, Supplier<Function<int[], double[]>> statistics, double[] allowances) {
+        double[] observed = statistics.get().apply(IntStream.range(0, features).toArray());
+        int[] upper = new int[observed.length];
+        int[] lower = new int[observed.length];
+        workers.run("Permuting", permutations, Math.max(1, DRAWS_PER_CHUNK / features), () -> {
+            DrawTable table = new DrawTable(features + 1, seed);
+            Function<int[], double[]> compute = statistics.get();
+            int[] order = new int[features];
+            return (Workers.Lane) (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    table.row(row, order);
+                    double[] values = compute.apply(order);
+                    synchronized (upper) {
+                        for (int s = 0; s < values.length; s++) {
+                            upper[s] += values[s] >= observed[s] - allowances[s] ? 1 : 0;
+                            lower[s] += values[s] <= observed[s] + allowances[s] ? 1 : 0;
+                        }
+                    }
+                }
+            };
+        });
+        return new TailCounts(permutations, upper, lower);
     }
 }

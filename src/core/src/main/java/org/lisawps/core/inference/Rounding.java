@@ -12,6 +12,7 @@ public final class Rounding {
 
     private final double median;
     private final double typicalSize;
+    private final double typicalOffset;
     private final boolean exact;
 
     /** Takes finite values. */
@@ -22,12 +23,18 @@ public final class Rounding {
         median = sorted[sorted.length / 2];
         // Not the largest value: one huge outlier must not blur the differences among the rest.
         typicalSize = Math.max(Math.abs(sorted[tenth]), Math.abs(sorted[sorted.length - 1 - tenth]));
+        typicalOffset = Math.max(median - sorted[tenth], sorted[sorted.length - 1 - tenth] - median);
         exact = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT);
     }
 
     /** One of the values, from the middle. Subtracting it removes a common offset with the least loss. */
     public double median() {
         return median;
+    }
+
+    /** How far from the median all but the outer tenths of the values lie. */
+    public double typicalOffset() {
+        return typicalOffset;
     }
 
     /** What this value adds to the uncertainty of a sum, or of the difference between two sums. */

@@ -15,6 +15,11 @@ public enum Tails {
 
     /** The p-value of a standard normal score, computed in the tail so that tiny values survive. It is never 0. */
     public double normalP(double z) {
-        return p(Math.max(Double.MIN_NORMAL, Erf.erfc(Math.abs(z) / Math.sqrt(2)) / 2));
+        return p(upperNormalP(Math.abs(z)));
+    }
+
+    /** The chance that a standard normal score is at least this one. */
+    public static double upperNormalP(double z) {
+        return Math.max(Double.MIN_NORMAL, Erf.erfc(z / Math.sqrt(2)) / 2);
     }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
+import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Inference;
-import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.inference.Tails;
 
 /** Gathers the reasons to doubt a result. */
 final class Diagnosis {
@@ -15,53 +17,54 @@ final class Diagnosis {
     private static final int MOST_CATEGORIES = 5;
 
     private final LocalOptions options;
+    private final LocalTest test;
     private final List<Warning> warnings = new ArrayList<>();
 
-    Diagnosis(LocalOptions options) {
+    Diagnosis(LocalOptions options, LocalTest test) {
         this.options = options;
+        this.test = test;
     }
 
     List<Warning> warnings() {
         return warnings;
     }
 
-    Diagnosis ofData(int noData, Variable variable, Neighbors neighbors) {
-        if (noData > 0) {
-            warn(
-                    "no-data",
-                    "The analysis left out " + Warning.count(noData, "feature") + " without a value or without a"
-                            + " geometry, marked No data. If a missing value means zero, fill it in.");
-        }
-        if (variable.size() < FEW) {
+    Diagnosis ofData() {
+        if (test.neighbors.size() < FEW) {
             warn(
                     "few-features",
-                    "With only " + variable.size() + " usable features the test has little power. Use " + FEW
+                    "With only " + test.neighbors.size() + " usable features the test has little power. Use " + FEW
                             + " or more, or read the result as a description only.");
         }
+        test.setting.variables().forEach(this::ofValues);
+        return this;
+    }
+
+    private void ofValues(Variable variable) {
+        String column = variable.name().isEmpty() ? "The column" : InputException.excerpt(variable.name());
         long distinct = Arrays.stream(variable.x)
                 .map(x -> x + 0.0)
                 .distinct()
                 .limit(MOST_CATEGORIES + 1)
                 .count();
-        if (distinct <= MOST_CATEGORIES && variable.size() >= 2 * distinct) {
+        if (distinct <= MOST_CATEGORIES && variable.size() >= 2 * distinct && !test.isBinary()) {
             warn(
                     "few-values",
-                    "The column has only " + distinct + " different values, so it may hold categories. If its numbers"
-                            + " are codes and not amounts, choose another column.");
+                    column + " has only " + distinct + " different values, so it may hold categories. If its numbers"
+                            + " are codes and not amounts, choose another column, or use LocalJoinCount on one category.");
         }
-        if (options.inference() == Inference.NORMAL
-                && neighbors.meanCount() < FEW
-                && Math.abs(variable.skewness()) > 1) {
+        double skewness = options.inference() == Inference.NORMAL ? test.skewness(variable) : 0;
+        if (test.neighbors.meanCount() < FEW && Math.abs(skewness) > 1) {
             warn(
                     "skewed-normal",
                     String.format(
                             Locale.ROOT,
-                            "The values are skewed (skewness %.1f) and features have %.1f neighbours on average, so"
+                            "%s gives skewed terms (skewness %.1f) and features have %.1f neighbours on average, so"
                                     + " normal p-values are too small in the long tail. Use inference=PERMUTATION.",
-                            variable.skewness(),
-                            neighbors.meanCount()));
+                            column,
+                            skewness,
+                            test.neighbors.meanCount()));
         }
-        return this;
     }
 
     /** Under FDR many extreme features can pass together where one alone could not, so a find ends the doubt. */
@@ -72,7 +75,8 @@ final class Diagnosis {
                 || Arrays.stream(adjusted).anyMatch(p -> Correction.passes(p, options.alpha()))) {
             return this;
         }
-        long needed = options.correction().permutationsNeeded(options.alpha(), tests, options.tails());
+        long needed = options.correction()
+                .permutationsNeeded(options.alpha(), tests, test.isBinary() ? Tails.ONE : options.tails());
         if (needed > options.permutations()) {
             warn(
                     "too-few-permutations",
@@ -86,14 +90,14 @@ final class Diagnosis {
         return this;
     }
 
-    Diagnosis ofContraryTails(int count, boolean demoted) {
+    Diagnosis ofContraryTails(long count) {
         if (count > 0) {
             warn(
                     "contrary-tail",
                     "At " + Warning.count(count, "feature") + " with a small p-value, the neighbours are extreme in the"
-                            + (demoted
+                            + (test.needsAgreeingTail()
                                     ? " direction opposite to lisa_z, so the class is Not significant."
-                                    : " direction opposite to the sign of lisa_lag, so the class may mislead.")
+                                    : " direction opposite to their class, which may therefore mislead.")
                             + " An outlier or strong skew does this: check the largest values, or analyse a rate or a"
                             + " logarithm.");
         }

@@ -1,35 +1,44 @@
 package org.lisawps.core.local;
 
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Warning;
+import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.PermutationEngine;
 import org.lisawps.core.inference.TailCounts;
-import org.lisawps.core.weights.Neighbors;
 
 /**
  * G_i = sum of w_ij x_j / sum of x_j, with the feature in both sums (Gi*) or in neither (Gi). The z-score is Ord and
  * Getis's of 1995, which adding a constant to all values does not change.
  */
-final class GetisOrd extends LocalStatistic {
+final class GetisOrd extends LocalTest {
+    private final Variable variable;
     private final boolean star;
 
-    GetisOrd(boolean star) {
+    GetisOrd(Setting setting, boolean star) {
+        super(setting);
+        this.variable = setting.variable();
         this.star = star;
     }
 
     @Override
-    Score score(int feature, Variable variable, Neighbors neighbors, Standardization standardization) {
+    Score score(int feature, @Nullable TailCounts counts) {
         int n = variable.size();
         double own = variable.x[feature];
-        int members = neighbors.count(feature) + (star ? 1 : 0);
-        double weight = standardization.weight(members);
+        double self = star ? neighbors.selfWeight(feature) : 0;
+        double weight = neighbors.totalWeight(feature) + self;
+        double scale = setting.standardization().scale(weight);
         double total = variable.totalLess(star ? 0 : own);
         double value =
-                total == 0 ? Double.NaN : weight * (neighbors.sum(feature, variable.x) + (star ? own : 0)) / total;
-        double expectation = total == 0 ? Double.NaN : weight * members / (star ? n : n - 1);
+                total == 0 ? Double.NaN : scale * (neighbors.weightedSum(feature, variable.x) + self * own) / total;
+        double expectation = total == 0 ? Double.NaN : scale * weight / (star ? n : n - 1);
         double z = star
-                ? Variable.score(variable.neighborSum(feature, neighbors) + variable.z[feature], members, n, n - 1)
+                ? Variable.score(
+                        variable.neighborSum(feature, neighbors) + self * variable.z[feature],
+                        weight,
+                        neighbors.squaredWeights(feature) + self * self,
+                        n,
+                        n - 1)
                 : variable.conditionalScore(feature, neighbors);
         LisaClass candidate = z > 0 ? LisaClass.HOT_SPOT : LisaClass.COLD_SPOT;
         return new Score(value, expectation, z, candidate, (int) Math.signum(z));
@@ -37,8 +46,8 @@ final class GetisOrd extends LocalStatistic {
 
     /** The draws hold the feature's own value, so for Gi* too they test the neighbours alone. */
     @Override
-    TailCounts permute(Variable variable, Neighbors neighbors, PermutationEngine engine) {
-        return engine.countSums(variable.x, neighbors);
+    TailCounts permute(PermutationEngine engine) {
+        return LagDraws.count(variable, neighbors, engine);
     }
 
     @Override
@@ -52,8 +61,8 @@ final class GetisOrd extends LocalStatistic {
     }
 
     @Override
-    List<Warning> warnings(Variable variable) {
-        if (Arrays.stream(variable.x).noneMatch(value -> value < 0)) {
+    List<Warning> warnings(List<FeatureResult> results) {
+        if (!variable.hasNegatives()) {
             return List.of();
         }
         return List.of(new Warning(

@@ -5,6 +5,7 @@ import org.lisawps.core.InputException;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Inference;
 import org.lisawps.core.inference.Tails;
+import org.lisawps.core.weights.Standardization;
 import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
 

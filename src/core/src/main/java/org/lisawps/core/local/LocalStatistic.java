@@ -1,43 +1,96 @@
 package org.lisawps.core.local;
 
-import java.util.List;
+import java.util.function.Function;
+import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
-import org.lisawps.core.inference.PermutationEngine;
-import org.lisawps.core.inference.TailCounts;
-import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.inference.Inference;
+import org.lisawps.core.inference.Shuffle;
 
-/** A statistic that {@link LocalAnalysis} computes at every feature. Only this package can add one. */
-public abstract class LocalStatistic {
-    LocalStatistic() {}
+/** A statistic that {@link LocalAnalysis} computes at every feature. */
+public final class LocalStatistic {
+    private final int fewestColumns;
+    private final int mostColumns;
+    private final boolean hasNormalTest;
+    private final Function<Setting, LocalTest> test;
 
-    /** Anselin's local Moran's I, which finds clusters and outliers. */
+    private LocalStatistic(
+            int fewestColumns, int mostColumns, boolean hasNormalTest, Function<Setting, LocalTest> test) {
+        this.fewestColumns = fewestColumns;
+        this.mostColumns = mostColumns;
+        this.hasNormalTest = hasNormalTest;
+        this.test = test;
+    }
+
+    /** Anselin's local Moran's I, which finds clusters and outliers. With a second column, the lag is of that one. */
     public static LocalStatistic moran() {
-        return new LocalMoran();
+        return new LocalStatistic(1, 2, true, LocalMoran::new);
     }
 
     /** Getis and Ord's Gi, which finds hot and cold spots among a feature's neighbours. */
     public static LocalStatistic gi() {
-        return new GetisOrd(false);
+        return new LocalStatistic(1, 1, true, setting -> new GetisOrd(setting, false));
     }
 
     /** Getis and Ord's Gi*, in which a feature is a member of its own neighbourhood. */
     public static LocalStatistic giStar() {
-        return new GetisOrd(true);
+        return new LocalStatistic(1, 1, true, setting -> new GetisOrd(setting, true));
     }
 
-    /** The statistic at a feature that has neighbours. */
-    abstract Score score(int feature, Variable variable, Neighbors neighbors, Standardization standardization);
+    /** Local Geary, which finds features that are unusually like or unlike their neighbours. */
+    public static LocalStatistic geary() {
+        return new LocalStatistic(1, 1, true, setting -> new LocalGeary(setting, Shuffle.ROWS));
+    }
 
-    abstract TailCounts permute(Variable variable, Neighbors neighbors, PermutationEngine engine);
+    /** The number of neighbours with 1, at features with 1. */
+    public static LocalStatistic joinCount() {
+        return new LocalStatistic(1, 1, true, JoinCount::new);
+    }
 
-    /** The classes of significant features. */
-    abstract List<LisaClass> classes();
+    /** Multivariate Geary with Oxoli's high and low classes, and his D_i on so many principal components. */
+    public static LocalStatistic multivariateClusters(Expectation expectation, Shuffle shuffle, int components) {
+        return new LocalStatistic(
+                2,
+                Integer.MAX_VALUE,
+                true,
+                setting -> new MultivariateClusters(setting, expectation, shuffle, components));
+    }
 
-    /** Whether a feature whose extreme tail is not the side that its class speaks of loses that class. */
-    abstract boolean needsAgreeingTail();
+    /** Oxoli's dispersion D_i among the variables, with a weight for each, or none for equal weights. */
+    public static LocalStatistic dispersion(Shuffle shuffle, double... importance) {
+        double[] weights = importance.clone();
+        return new LocalStatistic(
+                1,
+                Integer.MAX_VALUE,
+                false,
+                setting -> new Dispersion(setting, AttributeSpace.ofVariables(setting.variables(), weights), shuffle));
+    }
 
-    /** What is amiss with this statistic on these values. */
-    List<Warning> warnings(Variable variable) {
-        return List.of();
+    /** D_i among the first principal components. */
+    public static LocalStatistic dispersionOfComponents(Shuffle shuffle, int components) {
+        return new LocalStatistic(
+                1,
+                Integer.MAX_VALUE,
+                false,
+                setting ->
+                        new Dispersion(setting, AttributeSpace.ofComponents(setting.variables(), components), shuffle));
+    }
+
+    void check(int columns, Inference inference) {
+        if (columns < fewestColumns || columns > mostColumns) {
+            throw new InputException(
+                    "variables",
+                    columns < fewestColumns
+                            ? "this statistic needs at least " + Warning.count(fewestColumns, "column")
+                                    + ". Name more, or use LocalGeary for one."
+                            : "this statistic takes at most " + Warning.count(mostColumns, "column") + ".");
+        }
+        if (inference == Inference.NORMAL && !hasNormalTest) {
+            throw new InputException(
+                    "inference", "the dispersion has no formula for its mean and variance. Use PERMUTATION.");
+        }
+    }
+
+    LocalTest on(Setting setting) {
+        return test.apply(setting);
     }
 }

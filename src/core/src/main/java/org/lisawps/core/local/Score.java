@@ -4,6 +4,8 @@ package org.lisawps.core.local;
  * A statistic at one feature. NaN is undefined.
  *
  * @param candidate the feature's class if it proves significant
- * @param side the tail of the neighbours' sum that this class speaks of: 1 for high, -1 for low
+ * @param side the tail of the draws that the statistic lies towards: 1 for the upper, -1 for the lower
  */
-record Score(double value, double expectation, double z, LisaClass candidate, int side) {}
+record Score(double value, double expectation, double z, LisaClass candidate, int side) {
+    static final Score NONE = new Score(Double.NaN, Double.NaN, Double.NaN, LisaClass.NOT_SIGNIFICANT, 0);
+}

@@ -16,24 +16,25 @@ import org.locationtech.jts.geom.Geometry;
  * Nearest neighbours take planar coordinates as they are stored, and so are the ones that spdep finds. Features in one
  * place are indexed as one site, which keeps a pile of thousands of geocoded addresses cheap.
  */
-final class Proximity {
+public final class Proximity {
     private static final String TASK = "Finding neighbours";
     private static final int ROUNDING_ULPS = 32;
 
     private final Space space;
     private final int size;
     private final double[][] sites;
+    private final int[] siteOf;
     private final int[][] members;
     private final int[] population;
     private final KdTree tree;
 
-    Proximity(List<? extends Geometry> geometries, Space space, Workers workers) {
+    public Proximity(List<? extends Geometry> geometries, Space space, Workers workers) {
         this.space = space;
         size = geometries.size();
         double[][] places = new double[size][];
         workers.forEach(TASK, size, i -> places[i] = space.embed(space.centre(geometries.get(i))));
         Map<Place, Integer> numbers = new HashMap<>();
-        int[] siteOf = new int[size];
+        siteOf = new int[size];
         for (int i = 0; i < size; i++) {
             Place place = new Place(places[i][0], places[i][1], places[i][2]);
             siteOf[i] = numbers.computeIfAbsent(place, unused -> numbers.size());
@@ -57,15 +58,43 @@ final class Proximity {
         return Arrays.stream(population).filter(count -> count > 1).sum();
     }
 
+    /** The distance between two features. */
+    double between(int a, int b) {
+        return space.distance(chord(sites[siteOf[a]], sites[siteOf[b]]));
+    }
+
+    /** How much rounding may have changed a distance from a feature. */
+    double roundingAt(int feature, double distance) {
+        return rounding(siteOf[feature], distance);
+    }
+
+    /** The diagonal of the box around all features. */
+    public double extent() {
+        double[] least = sites[0].clone();
+        double[] most = sites[0].clone();
+        for (double[] site : sites) {
+            Arrays.setAll(least, axis -> Math.min(least[axis], site[axis]));
+            Arrays.setAll(most, axis -> Math.max(most[axis], site[axis]));
+        }
+        return space.distance(chord(least, most));
+    }
+
+    private static double chord(double[] a, double[] b) {
+        double dx = a[0] - b[0];
+        double dy = a[1] - b[1];
+        double dz = a[2] - b[2];
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+
     /** The least band that gives every feature a neighbour. */
-    double leastBand(Workers workers) {
+    public double leastBand(Workers workers) {
         double[] nearest = new double[sites.length];
         workers.forEach(TASK, sites.length, site -> nearest[site] = tree.reach(sites[site], 2, population));
         return space.distance(Arrays.stream(nearest).max().orElse(0));
     }
 
     /** Whether a band would hold more links than this, found without building them. */
-    boolean bandExceeds(double distance, long links, Workers workers) {
+    public boolean bandExceeds(double distance, long links, Workers workers) {
         if ((long) size * (size - 1) <= links) {
             return false;
         }
@@ -81,7 +110,7 @@ final class Proximity {
         return total.sum() > links;
     }
 
-    Neighbors band(double distance, Workers workers) {
+    public Neighbors band(double distance, Workers workers) {
         double chord = space.chord(distance);
         int[][] lists = new int[size][];
         workers.forEach(TASK, sites.length, site -> {

@@ -16,7 +16,9 @@ public enum Space {
      */
     LON_LAT;
 
-    static final double MEAN_RADIUS = 6_371_008.8;
+    /** In metres. */
+    public static final double MEAN_RADIUS = 6_371_008.8;
+
     private static final double EQUATORIAL_RADIUS = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 0.006_694_379_990_14;
 
@@ -54,7 +56,7 @@ public enum Space {
     }
 
     /** The centroid; on the globe, that of a shape which the antimeridian cuts lies in the shape, not in Africa. */
-    Coordinate centre(Geometry geometry) {
+    public Coordinate centre(Geometry geometry) {
         Geometry whole = geometry;
         if (this == LON_LAT && geometry.getEnvelopeInternal().getWidth() > 180 && !spansGreenwich(geometry)) {
             whole = geometry.copy();

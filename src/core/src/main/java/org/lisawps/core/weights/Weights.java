@@ -21,6 +21,9 @@ public record Weights(
 
     /** Whether the neighbours depend on distances between points or centroids. */
     public boolean byDistance() {
-        return options.method() == WeightsMethod.KNN || options.method() == WeightsMethod.DISTANCE_BAND;
+        return switch (options.method()) {
+            case KNN, DISTANCE_BAND, BEST_BAND, INVERSE_DISTANCE, KERNEL -> true;
+            default -> false;
+        };
     }
 }

@@ -17,9 +17,6 @@ import org.locationtech.jts.geom.Geometry;
 public final class WeightsBuilder {
     private static final int MOST_MEAN_NEIGHBORS = 100;
 
-    /** Links may take a quarter of the heap, at four bytes each. */
-    private static final long MOST_LINKS = Runtime.getRuntime().maxMemory() / 16;
-
     /** A gap up to this share of a typical polygon's size is taken for a flaw of digitising. */
     private static final double SLIVER = 1e-3;
 
@@ -36,29 +33,35 @@ public final class WeightsBuilder {
         this.size = geometries.size();
     }
 
-    /** Takes at least two geometries, none of them empty. */
+    /** Takes at least two geometries, none of them empty, and any method but BEST_BAND, which needs values. */
     public static Weights build(
             List<? extends Geometry> geometries, Space space, WeightsOptions options, Workers workers) {
         WeightsBuilder builder = new WeightsBuilder(geometries, space, workers);
         return switch (options.method()) {
             case AUTO -> builder.nonPolygons() == 0 ? builder.autoForPolygons(options) : builder.autoForOthers(options);
             case QUEEN, ROOK -> builder.contiguity(options, null);
-            case KNN -> builder.nearest(builder.proximity(), options.k(), null);
-            case DISTANCE_BAND -> builder.band(builder.proximity(), options.distance(), null);
+            case KNN -> builder.nearest(builder.proximity(), options, null);
+            case DISTANCE_BAND -> builder.band(builder.proximity(), options, null);
+            case INVERSE_DISTANCE, KERNEL ->
+                options.distance() == null
+                        ? builder.nearest(builder.proximity(), options, null)
+                        : builder.band(builder.proximity(), options, null);
+            case BLOCK -> builder.blocks(options);
+            case FILE -> builder.given(options);
+            case BEST_BAND -> throw new IllegalArgumentException("BEST_BAND must be resolved to a distance first");
         };
     }
 
     private Weights autoForPolygons(WeightsOptions options) {
         Weights queen = contiguity(
-                WeightsOptions.of(WeightsMethod.QUEEN).withSnap(options.snap()),
-                "The features are polygons, so those that touch are neighbours.");
+                options.as(WeightsMethod.QUEEN), "The features are polygons, so those that touch are neighbours.");
         int islands = queen.neighbors().featuresWith(0);
         if (islands <= size / 2) {
             return queen;
         }
         return nearest(
                 proximity(),
-                Math.min(options.k(), size - 1),
+                fallback(options),
                 islands + " of the " + size + " polygons touch no other, so the nearest ones are neighbours."
                         + snapAdvice);
     }
@@ -66,20 +69,49 @@ public final class WeightsBuilder {
     private Weights autoForOthers(WeightsOptions options) {
         Proximity proximity = proximity();
         if (options.distance() != null) {
-            return band(proximity, options.distance(), "The features are not all polygons, and a distance was given.");
+            return band(
+                    proximity,
+                    options.as(WeightsMethod.DISTANCE_BAND),
+                    "The features are not all polygons, and a distance was given.");
         }
         double least = proximity.leastBand(workers.part(0.5, 0.6));
         if (proximity.bandExceeds(least, (long) MOST_MEAN_NEIGHBORS * size, workers.part(0.6, 0.7))) {
             return nearest(
                     proximity,
-                    Math.min(options.k(), size - 1),
+                    fallback(options),
                     "The features are not all polygons, and the least band that leaves no island (" + rounded(least)
                             + ") would hold over " + MOST_MEAN_NEIGHBORS + " neighbours on average.");
         }
         return band(
                 proximity,
-                least,
+                options.as(WeightsMethod.DISTANCE_BAND).withDistance(least),
                 "The features are not all polygons. The distance is the least that gives every feature a neighbour.");
+    }
+
+    private WeightsOptions fallback(WeightsOptions options) {
+        return WeightsOptions.of(WeightsMethod.KNN).withK(Math.min(options.k(), size - 1));
+    }
+
+    private Weights blocks(WeightsOptions options) {
+        Neighbors neighbors = Graphs.blocks(options.blocks());
+        return new Weights(
+                neighbors,
+                options,
+                null,
+                warnings(neighbors, " Their blockColumn is empty, or has a value of their own."));
+    }
+
+    private Weights given(WeightsOptions options) {
+        Neighbors neighbors = options.links();
+        List<Warning> warnings = warnings(neighbors, " Give them links in weightsText to have them tested.");
+        if (!neighbors.isEven() && new Decay(proximity(), neighbors, workers.part(0.5, 1)).risesWithDistance()) {
+            warnings.add(
+                    new Warning(
+                            "weights-rise-with-distance",
+                            "The values in weightsText were used as weights, and they grow with distance, so far neighbours count"
+                                    + " most. GeoDa writes distances there. If these are distances, use a GAL file or weights=INVERSE_DISTANCE."));
+        }
+        return new Weights(neighbors, options, null, warnings);
     }
 
     private Weights contiguity(WeightsOptions options, @Nullable String reason) {
@@ -96,8 +128,9 @@ public final class WeightsBuilder {
         if (neighbors.featuresWith(0) > 0) {
             snapAdvice = snapAdvice(neighbors, options);
         }
-        List<Warning> warnings = warnings(neighbors, snapAdvice + " With weights=KNN every feature has neighbours.");
-        return new Weights(neighbors, options, reason, warnings);
+        Neighbors reached = Graphs.upToOrder(neighbors, options.order(), workers.part(0.4, 0.4));
+        List<Warning> warnings = warnings(reached, snapAdvice + " With weights=KNN every feature has neighbours.");
+        return new Weights(reached, options, reason, warnings);
     }
 
     /** Tries whether a small snap would join islands to their surroundings. */
@@ -123,45 +156,52 @@ public final class WeightsBuilder {
                 : " Tiny gaps cut off " + rescued + " of them, and snap=" + rounded(snap) + " would close those.";
     }
 
-    private Weights nearest(Proximity proximity, int k, @Nullable String reason) {
+    private Weights nearest(Proximity proximity, WeightsOptions options, @Nullable String reason) {
+        int k = options.k();
         if (k >= size) {
             throw new InputException(
                     "k",
                     k + " neighbours cannot be found among " + size + " usable features. Use a k below " + size + ".");
         }
-        if ((long) k * size > MOST_LINKS) {
-            throw tooManyLinks("k", "Use a smaller k");
-        }
-        Neighbors neighbors = proximity.nearest(k, workers.part(0.7, 1));
-        WeightsOptions options = WeightsOptions.of(WeightsMethod.KNN).withK(k);
+        limit(options).check((long) k * size, "k", "Use a smaller k");
+        Neighbors neighbors = weighted(proximity, proximity.nearest(k, workers.part(0.7, 0.95)), options);
         return new Weights(neighbors, options, reason, warnings(proximity, neighbors, ""));
     }
 
-    private Weights band(Proximity proximity, @Nullable Double distance, @Nullable String reason) {
+    private Weights band(Proximity proximity, WeightsOptions options, @Nullable String reason) {
+        Double distance = options.distance();
         if (distance == null) {
             return band(
                     proximity,
-                    proximity.leastBand(workers.part(0.5, 0.6)),
+                    options.withDistance(proximity.leastBand(workers.part(0.5, 0.6))),
                     "The distance is the least that gives every feature a neighbour.");
         }
-        if (proximity.bandExceeds(distance, MOST_LINKS, workers.part(0.7, 0.8))) {
-            throw tooManyLinks("distance", "Use a smaller distance than " + rounded(distance) + ", or weights=KNN");
+        if (proximity.bandExceeds(distance, limit(options).most(), workers.part(0.7, 0.8))) {
+            throw limit(options)
+                    .refusal("distance", "Use a smaller distance than " + rounded(distance) + ", or weights=KNN");
         }
-        Neighbors neighbors = proximity.band(distance, workers.part(0.8, 0.95));
+        Neighbors neighbors = weighted(proximity, proximity.band(distance, workers.part(0.8, 0.95)), options);
         String advice = neighbors.featuresWith(0) == 0
                 ? ""
-                : " With distance=" + rounded(proximity.leastBand(workers.part(0.95, 1)))
+                : (options.method() == WeightsMethod.KERNEL ? " Beyond distance=" : " With distance=")
+                        + rounded(proximity.leastBand(workers.part(0.98, 1)))
                         + (space == Space.LON_LAT ? " (metres)" : "")
                         + ", or with weights=KNN, every feature has neighbours.";
-        WeightsOptions options = WeightsOptions.of(WeightsMethod.DISTANCE_BAND).withDistance(distance);
         return new Weights(neighbors, options, reason, warnings(proximity, neighbors, advice));
     }
 
-    private static InputException tooManyLinks(String input, String wayOut) {
-        return new InputException(
-                input,
-                "this makes over " + MOST_LINKS / 1_000_000 + " million links between features, more than the memory"
-                        + " of the server holds. " + wayOut + ".");
+    private Neighbors weighted(Proximity proximity, Neighbors links, WeightsOptions options) {
+        Decay decay = new Decay(proximity, links, workers.part(0.95, 0.98));
+        return switch (options.method()) {
+            case INVERSE_DISTANCE -> decay.inverse(options.power());
+            case KERNEL -> decay.kernel(options.kernel(), options.distance());
+            default -> links;
+        };
+    }
+
+    private static LinkLimit limit(WeightsOptions options) {
+        boolean plain = options.method() == WeightsMethod.KNN || options.method() == WeightsMethod.DISTANCE_BAND;
+        return plain ? LinkLimit.PLAIN : LinkLimit.WEIGHTED;
     }
 
     private List<Warning> warnings(Proximity proximity, Neighbors neighbors, String islandAdvice) {
@@ -190,8 +230,8 @@ public final class WeightsBuilder {
             warnings.add(new Warning(
                     "neighbors-all",
                     "For " + Warning.count(hubs, "feature")
-                            + " every other feature is a neighbour, which leaves nothing"
-                            + " to compare with: p is 1 and z is null there. Use a smaller distance or k."));
+                            + " every other feature is a neighbour, which leaves nothing to compare with: under equal weights p is 1"
+                            + " and z is null there. Use a smaller distance or k."));
         }
         return warnings;
     }

@@ -11,5 +11,15 @@ public enum WeightsMethod {
     /** The k nearest features; ties go to the earlier row. */
     KNN,
     /** All features up to and including a distance. */
-    DISTANCE_BAND
+    DISTANCE_BAND,
+    /** The distance band in which global Moran's z is highest. */
+    BEST_BAND,
+    /** Those within the distance, or else the k nearest, each weighing its distance to the minus power. */
+    INVERSE_DISTANCE,
+    /** Those within the distance, or else the k nearest, weighted by a kernel that reaches that far. */
+    KERNEL,
+    /** All features of the same group. */
+    BLOCK,
+    /** Links that the caller gives. */
+    FILE
 }

@@ -3,11 +3,8 @@ package org.lisawps.core.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -55,7 +52,7 @@ class PermutationEngineTest {
             BigDecimal[] exact = IntStream.range(0, n)
                     .mapToObj(row -> data.draw(random, row))
                     .toArray(BigDecimal[]::new);
-            Neighbors neighbors = randomGraph(n, random);
+            Neighbors neighbors = Shapes.randomGraph(n, random);
             // With few permutations the rows are the shorter list, and are sorted instead of the features.
             int permutations = 1 + random.nextInt(seed % 3 == 0 ? 10 : 300);
             TailCounts tuned = new PermutationEngine(permutations, seed, new Workers(1 + seed % 8, Monitor.NONE))
@@ -80,7 +77,7 @@ class PermutationEngineTest {
         BigDecimal[] exact = IntStream.range(0, 40)
                 .mapToObj(row -> Data.TENTHS.draw(random, row))
                 .toArray(BigDecimal[]::new);
-        Neighbors neighbors = randomGraph(40, random);
+        Neighbors neighbors = Shapes.randomGraph(40, random);
         TailCounts tuned = new PermutationEngine(20_000, 5, new Workers(8, Monitor.NONE))
                 .countSums(
                         Arrays.stream(exact)
@@ -94,7 +91,7 @@ class PermutationEngineTest {
     }
 
     private static int[] plainLoop(int feature, BigDecimal[] values, Neighbors neighbors, int permutations, long seed) {
-        BigDecimal observed = sum(Shapes.list(neighbors, feature), values);
+        BigDecimal observed = sum(neighbors.of(feature), values);
         DrawTable table = new DrawTable(values.length, seed);
         int[] draws = new int[neighbors.count(feature)];
         int[] tails = new int[2];
@@ -112,25 +109,6 @@ class PermutationEngineTest {
 
     private static BigDecimal sum(int[] rows, BigDecimal[] values) {
         return Arrays.stream(rows).mapToObj(row -> values[row]).reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    /** With islands, and features that neighbour all others. */
-    private static Neighbors randomGraph(int n, Random random) {
-        int[][] lists = new int[n][];
-        for (int i = 0; i < n; i++) {
-            List<Integer> others = new ArrayList<>(IntStream.range(0, n).boxed().toList());
-            others.remove(i);
-            Collections.shuffle(others, random);
-            int count =
-                    switch (random.nextInt(8)) {
-                        case 0 -> 0;
-                        case 1 -> n - 1;
-                        case 2 -> random.nextInt(n);
-                        default -> Math.min(n - 1, 1 + random.nextInt(5));
-                    };
-            lists[i] = others.stream().limit(count).mapToInt(Integer::intValue).toArray();
-        }
-        return Neighbors.of(lists);
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.lisawps.core.Shapes.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -146,7 +147,7 @@ class LocalAnalysisTest {
     void givesTheSameBitsOnOneThreadAndOnEight() {
         double[] values = noise(1600, 7);
         for (LocalStatistic statistic : ALL) {
-            for (WeightsMethod method : WeightsMethod.values()) {
+            for (WeightsMethod method : EnumSet.range(WeightsMethod.AUTO, WeightsMethod.DISTANCE_BAND)) {
                 LocalOptions options = DEFAULTS.with(WeightsOptions.of(method));
                 assertThat(bits(onGrid(statistic, values, options.withThreads(8))))
                         .isEqualTo(bits(onGrid(statistic, values, options.withThreads(1))));

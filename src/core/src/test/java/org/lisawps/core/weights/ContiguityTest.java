@@ -73,8 +73,8 @@ class ContiguityTest {
             int[] touching = IntStream.range(0, triangles.size())
                     .filter(j -> triangles.get(j) != own && own.intersects(triangles.get(j)))
                     .toArray();
-            assertThat(Shapes.list(queen, i)).isEqualTo(touching);
-            assertThat(Shapes.list(rook, i))
+            assertThat(queen.of(i)).isEqualTo(touching);
+            assertThat(rook.of(i))
                     .isEqualTo(IntStream.of(touching)
                             .filter(j -> own.relate(triangles.get(j), "2********")
                                     || own.relate(triangles.get(j), "****1****"))
@@ -90,7 +90,7 @@ class ContiguityTest {
                 .isZero();
         assertThat(new Contiguity(cells, Space.PLANAR, 1e-3).queen(WORKERS).count(4))
                 .isEqualTo(8);
-        assertThat(Shapes.list(new Contiguity(cells, Space.PLANAR, 1e-3).rook(WORKERS), 4))
+        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3).rook(WORKERS).of(4))
                 .containsExactly(1, 3, 5, 7);
     }
 

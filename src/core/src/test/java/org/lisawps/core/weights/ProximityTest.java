@@ -3,7 +3,6 @@ package org.lisawps.core.weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lisawps.core.Shapes.WORKERS;
-import static org.lisawps.core.Shapes.list;
 import static org.lisawps.core.Shapes.points;
 
 import java.util.Comparator;
@@ -40,14 +39,14 @@ class ProximityTest {
                         (int) (Math.pow(xy[2 * j] - xy[2 * self], 2) + Math.pow(xy[2 * j + 1] - xy[2 * self + 1], 2));
                 List<Integer> others =
                         IntStream.range(0, n).filter(j -> j != self).boxed().toList();
-                assertThat(list(nearest, i))
+                assertThat(nearest.of(i))
                         .isEqualTo(others.stream()
                                 .sorted(Comparator.comparingInt(squared::applyAsInt))
                                 .limit(k)
                                 .mapToInt(j -> j)
                                 .sorted()
                                 .toArray());
-                assertThat(list(band, i))
+                assertThat(band.of(i))
                         .isEqualTo(others.stream()
                                 .mapToInt(j -> j)
                                 .filter(j -> squared.applyAsInt(j) <= radius * radius)
@@ -79,15 +78,15 @@ class ProximityTest {
     void eastAndWestTieOnLonLat() {
         for (int west = -170; west < 170; west++) {
             Proximity row = new Proximity(points(west, 47, west + 2, 47, west + 1, 47), Space.LON_LAT, WORKERS);
-            assertThat(list(row.nearest(1, WORKERS), 2)).containsExactly(0);
+            assertThat(row.nearest(1, WORKERS).of(2)).containsExactly(0);
         }
     }
 
     @Test
     void theAntimeridianIsNoBarrier() {
         Proximity proximity = new Proximity(points(179.9, 0, 179, 0, -179.9, 0), Space.LON_LAT, WORKERS);
-        assertThat(list(proximity.nearest(1, WORKERS), 0)).containsExactly(2);
-        assertThat(list(proximity.band(23_000, WORKERS), 2)).containsExactly(0);
+        assertThat(proximity.nearest(1, WORKERS).of(0)).containsExactly(2);
+        assertThat(proximity.band(23_000, WORKERS).of(2)).containsExactly(0);
         assertThat(new Proximity(points(180, 5, -180, 5, 3, 90, 77, 90), Space.LON_LAT, WORKERS).coincident())
                 .isEqualTo(4);
     }

@@ -66,8 +66,8 @@ class WeightsBuilderTest {
         Weights weights = build(
                 points(0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 6, 0),
                 WeightsOptions.of(WeightsMethod.KNN).withK(2));
-        assertThat(Shapes.list(weights.neighbors(), 1)).containsExactly(0, 2);
-        assertThat(Shapes.list(weights.neighbors(), 3)).containsExactly(0, 1);
+        assertThat(weights.neighbors().of(1)).containsExactly(0, 2);
+        assertThat(weights.neighbors().of(3)).containsExactly(0, 1);
         assertThat(weights.warnings()).extracting(Warning::code).containsExactly("coincident-points");
     }
 

@@ -62,18 +62,26 @@ public record StorableTable(FeatureTable features, Crs crs, int epsg, String key
             source.add(Column.of(ID_COLUMN, table.ids()));
         }
         Set<String> taken = new HashSet<>(RESERVED);
-        // Names that are fine are claimed first, so that a repaired name never displaces one.
-        List<Boolean> fine = source.stream()
-                .map(column -> column.name().equals(repaired(column.name())) && taken.add(folded(column.name())))
-                .toList();
+        // Names that are fine are claimed first, so that a repaired name never displaces one. Among those, lower case
+        // goes
+        // first: the columns that we add are, and the styles depend on their names.
+        boolean[] fine = new boolean[source.size()];
+        for (boolean lowerCase : List.of(true, false)) {
+            for (int i = 0; i < fine.length; i++) {
+                String name = source.get(i).name();
+                fine[i] |= name.equals(folded(name)) == lowerCase
+                        && name.equals(repaired(name))
+                        && taken.add(folded(name));
+            }
+        }
         List<Column> columns = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
         List<String> asText = new ArrayList<>();
         for (int i = 0; i < source.size(); i++) {
             Column column = source.get(i);
-            String name = fine.get(i) ? column.name() : free(repaired(column.name()), taken);
+            String name = fine[i] ? column.name() : free(repaired(column.name()), taken);
             columns.add(new Column(name, column.type(), column.values()));
-            if (!fine.get(i)) {
+            if (!fine[i]) {
                 renamed.add(InputException.excerpt(column.name()) + " is " + name);
             }
             if (column.type() == ColumnType.TEXT

@@ -14,7 +14,6 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.FeatureReader;
-import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.Format;
@@ -32,7 +31,12 @@ public final class Codecs implements PPIOFactory {
         // lacks is harmless there, and enough here: any other falls back to it.
         codecs.add(new Codec(
                 Inputs.OBSERVATIONS, Format.of(Inputs.OBSERVATIONS.type).get(0)));
-        for (Parameter<?> parameter : List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE)) {
+        // The same goes for this one, so it takes the older name of the format, lest those processes list one type
+        // twice.
+        Format json = Format.of(Inputs.AREAS.type).get(0);
+        codecs.add(new Codec(
+                Inputs.AREAS, new Format(json.type(), "application/vnd.geo+json", json.extension(), json.encoder())));
+        for (Parameter<?> parameter : List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE, Outputs.WEIGHTS_TEXT)) {
             Format.of(parameter.type).forEach(format -> codecs.add(new Codec(parameter, format)));
         }
     }
@@ -68,7 +72,7 @@ public final class Codecs implements PPIOFactory {
             }
             throw WpsExecution.refusal(
                     new InputException(
-                            FeatureTable.INPUT,
+                            identifer,
                             "the reference does not give one layer of simple features. Ask for one vector layer, in one query."));
         }
 
@@ -80,7 +84,7 @@ public final class Codecs implements PPIOFactory {
         @Override
         public Object decode(InputStream input) throws IOException {
             try {
-                return new TableCollection(FeatureReader.read(input));
+                return new TableCollection(FeatureReader.read(input, identifer));
             } catch (InputException e) {
                 throw WpsExecution.refusal(e);
             }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import net.opengis.wfs.GetFeatureType;
+import net.opengis.wfs.QueryType;
 import net.opengis.wps10.ComplexDataType;
 import net.opengis.wps10.ExecuteResponseType;
 import net.opengis.wps10.ExecuteType;
@@ -90,9 +92,10 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
             for (InputType input : inputs) {
                 Parameter<?> parameter =
                         Objects.requireNonNull(offering.inputs().get(name(input)));
-                if (!Format.of(parameter.type).isEmpty()) {
-                    tidyDocument(input);
-                } else if (!tidyLiteral(input, parameter)) {
+                boolean given = Format.of(parameter.type).isEmpty()
+                        ? tidyLiteral(input, parameter)
+                        : tidyDocument(input, parameter);
+                if (!given) {
                     sent.remove(input);
                 }
             }
@@ -125,7 +128,14 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
         return value != null;
     }
 
-    private static void tidyDocument(InputType input) {
+    /** False for an optional input that a form left blank. */
+    private static boolean tidyDocument(InputType input, Parameter<?> parameter) {
+        if (input.getReference() != null && namesNoLayer(input.getReference().getBody())) {
+            if (parameter.required) {
+                throw new InputException(parameter.key, "no layer was chosen. Pick one.");
+            }
+            return false;
+        }
         ComplexDataType data = input.getData() == null ? null : input.getData().getComplexData();
         if (data == null && input.getReference() == null) {
             throw new InputException(
@@ -134,10 +144,21 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
         if (data != null) {
             // GeoServer has parsed inline GML without its schema, which loses types and attributes.
             if (data.getData().stream().anyMatch(content -> content != null && !(content instanceof String))) {
-                throw FeatureReader.notGeoJson("XML or GML");
+                throw new InputException(
+                        name(input), FeatureReader.notGeoJson("XML or GML").problem());
             }
             data.setEncoding("base64".equalsIgnoreCase(data.getEncoding()) ? "base64" : null);
+            return parameter.required
+                    || data.getData().stream()
+                            .anyMatch(text -> text != null && !text.toString().isBlank());
         }
+        return true;
+    }
+
+    /** The request builder sends this for a layer picker that was left alone. */
+    private static boolean namesNoLayer(@Nullable Object body) {
+        return body instanceof GetFeatureType request
+                && request.getQuery().stream().allMatch(query -> ((QueryType) query).getTypeName() == null);
     }
 
     private static List<OutputDefinitionType> outputs(@Nullable ResponseFormType form) {

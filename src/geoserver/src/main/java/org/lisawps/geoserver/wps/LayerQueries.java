@@ -46,7 +46,8 @@ public final class LayerQueries implements GetFeatureCallback {
                         FeatureTable.INPUT,
                         "the WFS feature limit of this server lets through only " + query.received + " of the "
                                 + query.matched
-                                + " features. Have an administrator raise the limit, or filter the layer. To analyse that part"
+                                + " features of " + InputException.excerpt(query.layer)
+                                + ". Have an administrator raise the limit, or filter the layer. To analyse that part"
                                 + " knowingly, set maxFeatures=" + query.received + " in the GetFeature request.");
             }
         }
@@ -82,8 +83,13 @@ public final class LayerQueries implements GetFeatureCallback {
         int received = Math.min(left, query.getMaxFeatures());
         BigInteger asked = context.getRequest().getMaxFeatures();
         boolean imposed = received < left && (asked == null || asked.longValue() > received);
-        queries.add(new Seen(received, matched, imposed, query.getSortBy() != null && query.getSortBy().length > 0));
+        queries.add(new Seen(
+                String.valueOf(query.getTypeName()),
+                received,
+                matched,
+                imposed,
+                query.getSortBy() != null && query.getSortBy().length > 0));
     }
 
-    record Seen(int received, int matched, boolean imposed, boolean sorted) {}
+    record Seen(String layer, int received, int matched, boolean imposed, boolean sorted) {}
 }

@@ -17,6 +17,7 @@ import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.processes.ListenerMonitor;
+import org.lisawps.processes.input.Inputs;
 
 /** Runs a process for GeoServer's WPS, and gives its errors the code and locator that clients look for. */
 public final class WpsExecution {
@@ -34,9 +35,14 @@ public final class WpsExecution {
                     throw new InputException(name, "the value could not be read. Correct it, or leave the input out.");
                 }
             });
-            if (!queries.isEmpty() && inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
-                FeatureTable table = CollectionReader.read(features, ListenerMonitor.of(listener));
-                inputs.put(FeatureTable.INPUT, new TableCollection(LayerQueries.settle(table, queries)));
+            for (String name : List.of(FeatureTable.INPUT, Inputs.AREAS.key)) {
+                // What we have read or made ourselves is settled already.
+                if (!queries.isEmpty()
+                        && inputs.get(name) instanceof SimpleFeatureCollection features
+                        && !(features instanceof TableCollection)) {
+                    FeatureTable table = CollectionReader.read(features, ListenerMonitor.of(listener));
+                    inputs.put(name, new TableCollection(LayerQueries.settle(table, queries)));
+                }
             }
             return process.execute(inputs, listener);
         } catch (InputException e) {

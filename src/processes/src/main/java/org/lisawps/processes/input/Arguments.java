@@ -1,5 +1,6 @@
 package org.lisawps.processes.input;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,14 @@ public final class Arguments {
     }
 
     private static @Nullable Object read(Parameter<?> parameter, @Nullable Object value) {
+        if (value != null && parameter.maxOccurs > 1) {
+            Collection<?> sent = value instanceof Collection<?> several ? several : List.of(value);
+            List<String> items = sent.stream()
+                    .map(item -> Literals.trim(Objects.toString(item, "")))
+                    .filter(item -> !item.isEmpty())
+                    .toList();
+            return items.isEmpty() ? null : items;
+        }
         if (value == null || (parameter.type.isInstance(value) && !(value instanceof String))) {
             return value;
         }
@@ -57,8 +66,16 @@ public final class Arguments {
         return find(parameter).orElseGet(() -> parameter.type.cast(Objects.requireNonNull(parameter.sample)));
     }
 
+    /** The values of an input that may be repeated, each as it was sent. */
+    public List<String> list(Parameter<String> parameter) {
+        return given.get(parameter.key) instanceof List<?> items
+                ? items.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
     /** Whether the input holds something other than its default. Forms send defaults back, and those mean nothing. */
     public boolean isChanged(Parameter<?> parameter) {
-        return find(parameter).filter(value -> !value.equals(parameter.sample)).isPresent();
+        Object value = given.get(parameter.key);
+        return value != null && !value.equals(parameter.sample);
     }
 }

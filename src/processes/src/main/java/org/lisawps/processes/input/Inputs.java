@@ -1,5 +1,6 @@
 package org.lisawps.processes.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
@@ -8,10 +9,10 @@ import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Inference;
+import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.inference.Tails;
 import org.lisawps.core.local.LocalOptions;
-import org.lisawps.core.local.Standardization;
-import org.lisawps.core.weights.WeightsMethod;
+import org.lisawps.core.weights.Standardization;
 import org.lisawps.formats.FeatureTable;
 
 /**
@@ -21,6 +22,9 @@ import org.lisawps.formats.FeatureTable;
  * which makes the QGIS WPS client show a calendar.
  */
 public final class Inputs {
+    /** How often an input that takes a list may be repeated. */
+    public static final int MOST_VALUES = 100;
+
     private static final LocalOptions DEFAULTS = LocalOptions.withDefaults();
 
     public static final Parameter<SimpleFeatureCollection> OBSERVATIONS = required(
@@ -37,44 +41,46 @@ public final class Inputs {
             "The numeric column to test. Rates and densities suit better than counts, which mostly map where people"
                     + " live. Features without a value are marked No data.");
 
-    public static final Parameter<WeightsMethod> WEIGHTS = optional(
-            "weights",
-            WeightsMethod.class,
-            DEFAULTS.weights().method(),
-            "Who is a neighbour",
-            "AUTO (default) chooses from the layer, and the report says why. QUEEN: polygons that touch. ROOK: polygons"
-                    + " that share a border, not just a corner. KNN: the k nearest. DISTANCE_BAND: all within distance.");
-
-    public static final Parameter<Integer> K = parameter(
-            "k",
-            Integer.class,
-            DEFAULTS.weights().k(),
-            Map.of(Parameter.MIN, 1),
-            "Number of nearest neighbours",
-            "For KNN: how many of the nearest features are neighbours. Default 8.");
-
-    public static final Parameter<String> DISTANCE = optional(
-            "distance",
-            String.class,
+    public static final Parameter<SimpleFeatureCollection> AREAS = optional(
+            "areas",
+            SimpleFeatureCollection.class,
             null,
-            "Distance band",
-            "For DISTANCE_BAND: features up to this far apart are neighbours. Give a unit, as in 5 km, or a plain number"
-                    + " in the unit of the layer (metres for lon/lat). Blank takes the least that gives all a neighbour.");
+            "Polygons to count in",
+            "Such as districts, sent in the same ways as the points. Leave it out to count in a grid of cellSize.");
 
-    public static final Parameter<String> SNAP = optional(
-            "snap",
-            String.class,
-            null,
-            "Gap that still counts as touching",
-            "For QUEEN and ROOK: bridges small gaps left by digitising. Written like distance, as in 0.5 m. Default 0.");
+    public static final Parameter<String> BASE_COLUMN = text(
+            "baseColumn",
+            "Population at risk (for rates)",
+            "With this, the analysed column counts events, such as deaths, and the test is of their Empirical Bayes rate,"
+                    + " which allows for the unsteady rates of small populations.");
+
+    public static final Parameter<String> VARIABLES = repeated(
+            "variables",
+            true,
+            "Columns to analyse",
+            "Numeric columns, with commas between. Features that lack any of the values are No data.");
+
+    public static final Parameter<String> INVERT = repeated(
+            "invert",
+            false,
+            "Columns to turn around",
+            "Those of the variables in which low means what high means in the others, with commas between.");
+
+    public static final Parameter<Shuffle> SHUFFLE = optional(
+            "shuffle",
+            Shuffle.class,
+            Shuffle.ROWS,
+            "What the test shuffles",
+            "ROWS (default) moves whole features, as GeoDa does. VARIABLES shuffles each on its own, as Oxoli and others"
+                    + " do: it also flags features merely because the variables are correlated.");
 
     public static final Parameter<Standardization> STANDARDIZE = optional(
             "standardize",
             Standardization.class,
             DEFAULTS.standardization(),
             "Scaling of the weights",
-            "ROW (default) averages over the neighbours; NONE sums over them. This scales the statistic, and changes"
-                    + " neither p-values nor classes.");
+            "ROW (default) averages over the neighbours; NONE sums over them. This scales a local statistic, and leaves its"
+                    + " p-value as it is.");
 
     public static final Parameter<Inference> INFERENCE = optional(
             "inference",
@@ -84,7 +90,7 @@ public final class Inputs {
             "PERMUTATION (default) compares each neighbourhood with random ones, and suits any data. NORMAL takes p from"
                     + " the z-score, as ArcGIS Hot Spot Analysis does, and misleads on skewed data.");
 
-    public static final Parameter<Integer> PERMUTATIONS = parameter(
+    public static final Parameter<Integer> PERMUTATIONS = ranged(
             "permutations",
             Integer.class,
             DEFAULTS.permutations(),
@@ -109,7 +115,7 @@ public final class Inputs {
             "TWO (default) tests for high or low. ONE reports the smaller tail, as GeoDa and PySAL do: it halves p, and"
                     + " so flags twice as many features by chance.");
 
-    public static final Parameter<Double> ALPHA = parameter(
+    public static final Parameter<Double> ALPHA = ranged(
             "alpha",
             Double.class,
             DEFAULTS.alpha(),
@@ -125,18 +131,14 @@ public final class Inputs {
             "FDR (default) keeps the expected share of false finds below alpha. BONFERRONI and SIDAK guard against even"
                     + " one. With NONE, a share alpha of the features is flagged even in pure noise.");
 
-    public static final Parameter<String> CRS = optional(
+    public static final Parameter<String> CRS = text(
             "crs",
-            String.class,
-            null,
             "Coordinate system of the layer",
             "Only if the layer has none, or a wrong one: a code such as EPSG:27572. It relabels the coordinates and does"
                     + " not reproject them.");
 
-    public static final Parameter<String> PUBLISH = optional(
+    public static final Parameter<String> PUBLISH = text(
             "publish",
-            String.class,
-            null,
             "Publish as layer",
             "A name, or workspace:name, under which the result becomes a styled WMS and WFS layer. The default workspace"
                     + " is lisa. Blank stores nothing.");
@@ -154,45 +156,71 @@ public final class Inputs {
             "Layer to remove",
             "The name that the result was published under, as name or workspace:name.");
 
-    /** What every local statistic takes after the layer and its own inputs. */
-    public static final List<Parameter<?>> LOCAL_SETTINGS = List.of(
-            WEIGHTS,
-            K,
-            DISTANCE,
-            SNAP,
-            STANDARDIZE,
-            INFERENCE,
-            PERMUTATIONS,
-            SEED,
-            TAILS,
-            ALPHA,
-            CORRECTION,
-            CRS,
-            PUBLISH,
-            OVERWRITE);
+    /** What every local statistic takes after its own inputs and the weights. */
+    public static final List<Parameter<?>> TEST =
+            List.of(STANDARDIZE, INFERENCE, PERMUTATIONS, SEED, TAILS, ALPHA, CORRECTION);
 
     private Inputs() {}
 
+    @SafeVarargs
+    public static List<Parameter<?>> join(List<Parameter<?>>... lists) {
+        List<Parameter<?>> all = new ArrayList<>();
+        for (List<Parameter<?>> list : lists) {
+            all.addAll(list);
+        }
+        return all;
+    }
+
+    /** The number of principal components, whose default and meaning differ by process. */
+    public static Parameter<Integer> components(@Nullable Integer fallback, String description) {
+        return ranged(
+                "components",
+                Integer.class,
+                fallback,
+                Map.of(Parameter.MIN, 1, Parameter.MAX, MOST_VALUES),
+                "Number of principal components",
+                description);
+    }
+
     public static <T> Parameter<T> required(String name, Class<T> type, String title, String description) {
-        return new Parameter<>(name, type, text(title), text(description), true, 1, 1, null, Map.of());
+        return new Parameter<>(name, type, words(title), words(description), true, 1, 1, null, Map.of());
     }
 
     public static <T> Parameter<T> optional(
             String name, Class<T> type, @Nullable T fallback, String title, String description) {
-        return parameter(name, type, fallback, Map.of(), title, description);
+        return ranged(name, type, fallback, Map.of(), title, description);
     }
 
-    private static <T> Parameter<T> parameter(
+    /** Optional text without a default. */
+    public static Parameter<String> text(String name, String title, String description) {
+        return optional(name, String.class, null, title, description);
+    }
+
+    /** A list, sent with commas or by repeating the input. */
+    public static Parameter<String> repeated(String name, boolean required, String title, String description) {
+        return new Parameter<>(
+                name,
+                String.class,
+                words(title),
+                words(description),
+                required,
+                required ? 1 : 0,
+                MOST_VALUES,
+                null,
+                Map.of());
+    }
+
+    public static <T> Parameter<T> ranged(
             String name,
             Class<T> type,
             @Nullable T fallback,
             Map<String, Object> range,
             String title,
             String description) {
-        return new Parameter<>(name, type, text(title), text(description), false, 0, 1, fallback, range);
+        return new Parameter<>(name, type, words(title), words(description), false, 0, 1, fallback, range);
     }
 
-    private static SimpleInternationalString text(String text) {
+    private static SimpleInternationalString words(String text) {
         return new SimpleInternationalString(text);
     }
 }

@@ -1,10 +1,13 @@
 package org.lisawps.processes.input;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.weights.WeightsOptions;
 import org.lisawps.formats.Crs;
 
 /** Reads a length such as {@code 500} or {@code 5 km} into the unit that distances are measured in. */
@@ -14,7 +17,11 @@ public final class Length {
     private Length() {}
 
     /** In the unit of the coordinates, or in metres on lon/lat. */
-    public static double read(String input, String text, @Nullable Crs crs) {
+    public static Optional<Double> find(Arguments arguments, Parameter<String> input, @Nullable Crs crs) {
+        return arguments.find(input).map(text -> WeightsOptions.length(input.key, read(input.key, text, crs)));
+    }
+
+    private static double read(String input, String text, @Nullable Crs crs) {
         Matcher withUnit = WITH_UNIT.matcher(text);
         if (!withUnit.matches()) {
             return Literals.decimal(input, text);

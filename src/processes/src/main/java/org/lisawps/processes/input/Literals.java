@@ -2,10 +2,12 @@ package org.lisawps.processes.input;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,18 @@ public final class Literals {
     /** The error for a document or a reference where a literal belongs. */
     public static InputException notSentAsOne(String input) {
         return new InputException(input, "this input takes a plain value. Send it as LiteralData.");
+    }
+
+    /** The numbers in values that each hold one or several, with commas between. */
+    public static double[] decimals(String input, List<String> values) {
+        return values.stream()
+                .flatMap(Literals::split)
+                .mapToDouble(text -> decimal(input, text))
+                .toArray();
+    }
+
+    static Stream<String> split(String list) {
+        return Stream.of(list.split(",", -1)).map(Literals::trim).filter(item -> !item.isEmpty());
     }
 
     /** Without surrounding space, the no-break kind from spreadsheets and web pages included. */

@@ -8,6 +8,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.lisawps.core.Monitor;
 import org.lisawps.formats.geojson.GeoJsonWriter;
 import org.lisawps.formats.geotools.CollectionReader;
+import org.lisawps.formats.weights.WeightsText;
 
 /** A way to send one type of value. Both hosts encode through this list. Every format here is UTF-8 text. */
 public record Format(Class<?> type, String mimeType, String extension, Encoder encoder) {
@@ -15,6 +16,7 @@ public record Format(Class<?> type, String mimeType, String extension, Encoder e
             new Format(SimpleFeatureCollection.class, "application/geo+json", "geojson", Format::geoJson),
             new Format(SimpleFeatureCollection.class, "application/json", "json", Format::geoJson),
             new Format(Report.class, "application/json", "json", (value, out) -> text(((Report) value).json(), out)),
+            new Format(WeightsText.class, "text/plain", "txt", (value, out) -> ((WeightsText) value).write(out)),
             new Format(
                     StyleSheet.class,
                     "application/vnd.ogc.sld+xml",

@@ -2,28 +2,34 @@ package org.lisawps.processes.output;
 
 import org.geotools.api.data.Parameter;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.formats.weights.WeightsText;
 import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.input.WeightsInputs;
 
 /** The outputs that processes share, each declared once. */
 public final class Outputs {
     public static final Parameter<TableCollection> RESULT = Inputs.required(
             "result",
             TableCollection.class,
-            "Analysed layer",
-            "Every feature of the input, unchanged, with its class in lisa_class and its statistics in other lisa_ columns.");
+            "Resulting layer",
+            "The features, with their own attributes unchanged and the columns that this process adds.");
 
-    public static final Parameter<Report> REPORT = Inputs.required(
-            "report",
-            Report.class,
-            "Report",
+    public static final Parameter<Report> REPORT = report(
             "The settings that repeat the run, the number of features in each class, warnings, and the addresses of a"
                     + " published layer.");
 
     public static final Parameter<StyleSheet> STYLE = Inputs.required(
-            "style",
-            StyleSheet.class,
-            "Style",
-            "An SLD that colours the analysed layer by class, for QGIS or GeoServer.");
+            "style", StyleSheet.class, "Style", "An SLD that colours the resulting layer, for QGIS or GeoServer.");
+
+    public static final Parameter<WeightsText> WEIGHTS_TEXT = Inputs.required(
+            WeightsInputs.WEIGHTS_TEXT.key,
+            WeightsText.class,
+            "Weights file",
+            "The weights, not standardised, as GAL or GWT: for GeoDa, PySAL, spdep, or weights=FILE.");
 
     private Outputs() {}
+
+    public static Parameter<Report> report(String description) {
+        return Inputs.required("report", Report.class, "Report", description);
+    }
 }

@@ -1,13 +1,12 @@
 package org.lisawps.processes.output;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lisawps.core.Warning;
 import org.lisawps.core.local.FeatureResult;
 import org.lisawps.core.local.LisaClass;
 import org.lisawps.core.local.LocalResult;
@@ -15,77 +14,56 @@ import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
 
-/** The columns that an analysis adds. The names fit a shapefile's ten letters; what is undefined is null. */
-public enum ResultColumn {
-    STAT,
-    EXP,
-    Z,
-    P,
-    PADJ,
-    CLASS,
-    NBRS,
-    STD,
-    LAG,
-    BIN;
+/** A column that a local statistic adds. The names fit a shapefile's ten letters; what is undefined is null. */
+public final class ResultColumn {
+    public static final ResultColumn STD = real("std", FeatureResult::standardized);
+    public static final ResultColumn LAG = real("lag", FeatureResult::lag);
+    public static final ResultColumn MM = real("mm", FeatureResult::meanOfMedians);
+    public static final ResultColumn DI = real("di", FeatureResult::dispersion);
+    public static final ResultColumn BIN =
+            of("bin", ColumnType.INTEGER, at -> at.isTested() ? (long) at.confidenceBin() : null);
 
     /** What every local statistic adds. */
-    public static final List<ResultColumn> COMMON = List.of(STAT, EXP, Z, P, PADJ, CLASS, NBRS);
+    private static final List<ResultColumn> COMMON = List.of(
+            real("stat", FeatureResult::statistic),
+            real("exp", FeatureResult::expectation),
+            real("z", FeatureResult::z),
+            real("p", FeatureResult::p),
+            real("padj", FeatureResult::adjustedP),
+            of("class", ColumnType.TEXT, at -> at.lisaClass().label()),
+            of("nbrs", ColumnType.INTEGER, at -> at.lisaClass() == LisaClass.NO_DATA ? null : (long) at.neighbors()));
 
-    /** The table with these columns, less any that an earlier analysis left; its warnings say so. */
-    public static FeatureTable addTo(FeatureTable table, List<ResultColumn> added, LocalResult result) {
-        List<Column> stale = table.columns().stream()
-                .filter(column -> Arrays.stream(values())
-                        .anyMatch(ours -> ours.columnName().equalsIgnoreCase(column.name())))
+    private static final Pattern OURS =
+            Pattern.compile("lisa_(stat|exp|z|p|padj|class|nbrs|std|lag|mm|di|bin|pc\\d+)", Pattern.CASE_INSENSITIVE);
+
+    private final Function<List<FeatureResult>, Column> maker;
+
+    private ResultColumn(Function<List<FeatureResult>, Column> maker) {
+        this.maker = maker;
+    }
+
+    /** The scores on the first principal components. */
+    public static List<ResultColumn> components(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(c -> real("pc" + (c + 1), at -> at.component(c)))
                 .toList();
-        List<Column> columns = new ArrayList<>(table.columns());
-        columns.removeAll(stale);
-        added.forEach(column -> columns.add(column.of(result)));
-        List<Warning> warnings = stale.isEmpty()
-                ? List.of()
-                : List.of(new Warning(
-                        "replaced-columns",
-                        "The layer had columns from an earlier analysis, which this result replaces: "
-                                + stale.stream().map(Column::name).collect(Collectors.joining(", "))
-                                + ". Rename them first to keep them."));
-        return table.withColumns(columns).withWarnings(warnings);
     }
 
-    private String columnName() {
-        return "lisa_" + name().toLowerCase(Locale.ROOT);
+    /** The table with the common columns and these, less any that an earlier analysis left. */
+    public static FeatureTable addTo(FeatureTable table, List<ResultColumn> own, LocalResult result) {
+        List<Column> columns = Stream.concat(COMMON.stream(), own.stream())
+                .map(column -> column.maker.apply(result.features()))
+                .toList();
+        return AddedColumns.to(table, columns, OURS.asMatchPredicate());
     }
 
-    private Column of(LocalResult result) {
-        return switch (this) {
-            case STAT -> real(result, FeatureResult::statistic);
-            case EXP -> real(result, FeatureResult::expectation);
-            case Z -> real(result, FeatureResult::z);
-            case P -> real(result, FeatureResult::p);
-            case PADJ -> real(result, FeatureResult::adjustedP);
-            case STD -> real(result, FeatureResult::standardized);
-            case LAG -> real(result, FeatureResult::lag);
-            case CLASS -> column(result, ColumnType.TEXT, at -> at.lisaClass().label());
-            case NBRS ->
-                column(
-                        result,
-                        ColumnType.INTEGER,
-                        at -> at.lisaClass() == LisaClass.NO_DATA ? null : (long) at.neighbors());
-            case BIN -> column(result, ColumnType.INTEGER, at -> at.isTested() ? (long) at.confidenceBin() : null);
-        };
+    private static ResultColumn real(String name, ToDoubleFunction<FeatureResult> value) {
+        return new ResultColumn(
+                all -> AddedColumns.real("lisa_" + name, all.size(), row -> value.applyAsDouble(all.get(row))));
     }
 
-    /** Adding zero turns -0.0 into 0.0. */
-    private Column real(LocalResult result, Function<FeatureResult, Double> value) {
-        return column(result, ColumnType.REAL, at -> Double.isFinite(value.apply(at)) ? value.apply(at) + 0.0 : null);
-    }
-
-    private Column column(LocalResult result, ColumnType type, Cell cell) {
-        List<@Nullable Object> values = new ArrayList<>(result.features().size());
-        result.features().forEach(feature -> values.add(cell.of(feature)));
-        return new Column(columnName(), type, values);
-    }
-
-    private interface Cell {
-        @Nullable
-        Object of(FeatureResult feature);
+    private static ResultColumn of(String name, ColumnType type, Function<FeatureResult, @Nullable Object> value) {
+        return new ResultColumn(
+                all -> AddedColumns.of("lisa_" + name, type, all.size(), row -> value.apply(all.get(row))));
     }
 }

@@ -24,12 +24,14 @@ public record StyleSheet(String name, String sld) {
                 .map(Geometry::getDimension)
                 .distinct()
                 .toList();
-        return load(name(theme, SHAPES.get(dimensions.size() == 1 ? dimensions.get(0) : 0)));
+        return load(name(
+                theme,
+                theme.shapes().get(dimensions.size() == 1 && theme.shapes().size() > 1 ? dimensions.get(0) : 0)));
     }
 
     public static List<String> names() {
         return Arrays.stream(Theme.values())
-                .flatMap(theme -> SHAPES.stream().map(shape -> name(theme, shape)))
+                .flatMap(theme -> theme.shapes().stream().map(shape -> name(theme, shape)))
                 .toList();
     }
 
@@ -54,6 +56,21 @@ public record StyleSheet(String name, String sld) {
     public enum Theme {
         CLUSTERS,
         HOTSPOTS,
-        SIGNIFICANCE
+        GEARY,
+        COMPOSITE,
+        DISPERSION,
+        JOINS,
+        SIGNIFICANCE,
+        COMPONENT,
+        COUNTS,
+        LINKS;
+
+        private List<String> shapes() {
+            return switch (this) {
+                case COUNTS -> List.of("polygon");
+                case LINKS -> List.of("line");
+                default -> SHAPES;
+            };
+        }
     }
 }

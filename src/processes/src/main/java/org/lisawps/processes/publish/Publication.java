@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lisawps.core.InputException;
 import org.lisawps.core.Monitor;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.store.ResultInfo;
@@ -45,6 +46,10 @@ public final class Publication {
             Report report,
             Monitor monitor)
             throws IOException {
+        if (result.size() == 0) {
+            throw new InputException(
+                    Inputs.PUBLISH.key, "the result has no features. Run it without publish, and read the warnings.");
+        }
         StorableTable table = StorableTable.of(result);
         report.warn(table.features().warnings());
         List<String> styleNames = styles.stream().map(StyleSheet::name).toList();

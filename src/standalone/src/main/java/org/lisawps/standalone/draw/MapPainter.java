@@ -2,8 +2,11 @@ package org.lisawps.standalone.draw;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.standalone.layers.Projection;
 import org.lisawps.standalone.ows.FilterReader;
@@ -19,28 +22,42 @@ public final class MapPainter {
 
     public static void paint(Canvas canvas, Viewport view, FeatureTable table, Projection projection, Style style) {
         FilterReader filters = FilterReader.forAttributes(table);
-        List<IntPredicate> tests =
-                style.rules().stream().map(rule -> filters.read(rule.filter())).toList();
+        int[] rows = projection.near(view.grown(view.box(), SYMBOL_REACH));
         ShapeWriter shapes = new ShapeWriter(view);
-        Point2D pixel = new Point2D.Double();
-        for (int row : projection.near(view.grown(view.box(), SYMBOL_REACH))) {
-            Geometry geometry = Objects.requireNonNull(projection.geometries().get(row));
-            for (int rule = 0; rule < tests.size(); rule++) {
-                Symbol symbol = style.rules().get(rule).symbol();
-                if (tests.get(rule).test(row)) {
-                    for (int i = 0; i < geometry.getNumGeometries(); i++) {
-                        Geometry part = geometry.getGeometryN(i);
-                        if (part.isEmpty()) {
-                            continue;
-                        }
-                        if (symbol.isMark() || part.getDimension() == 0) {
-                            view.transform(part.getCentroid().getCoordinate(), pixel);
-                            symbol.paint(canvas.graphics, symbol.mark(pixel.getX(), pixel.getY()));
-                        } else {
-                            symbol.paint(canvas.graphics, shapes.toShape(part));
-                        }
+        Map<Integer, List<Style.Rule>> passes = style.rules().stream()
+                .collect(Collectors.groupingBy(Style.Rule::pass, TreeMap::new, Collectors.toList()));
+        for (List<Style.Rule> rules : passes.values()) {
+            List<IntPredicate> tests =
+                    rules.stream().map(rule -> filters.read(rule.filter())).toList();
+            for (int row : rows) {
+                for (int rule = 0; rule < tests.size(); rule++) {
+                    if (tests.get(rule).test(row)) {
+                        paint(
+                                canvas,
+                                view,
+                                shapes,
+                                Objects.requireNonNull(projection.geometries().get(row)),
+                                rules.get(rule).symbol());
                     }
                 }
+            }
+        }
+    }
+
+    /** A line or an area gets one mark, however many parts it has. */
+    private static void paint(Canvas canvas, Viewport view, ShapeWriter shapes, Geometry geometry, Symbol symbol) {
+        Geometry drawn = symbol.isMark() && geometry.getDimension() > 0 ? geometry.getCentroid() : geometry;
+        for (int i = 0; i < drawn.getNumGeometries(); i++) {
+            Geometry part = drawn.getGeometryN(i);
+            if (part.isEmpty()) {
+                continue;
+            }
+            if (part.getDimension() == 0) {
+                Point2D pixel = new Point2D.Double();
+                view.transform(part.getCentroid().getCoordinate(), pixel);
+                symbol.paint(canvas.graphics, symbol.mark(pixel.getX(), pixel.getY()));
+            } else {
+                symbol.paint(canvas.graphics, shapes.toShape(part));
             }
         }
     }

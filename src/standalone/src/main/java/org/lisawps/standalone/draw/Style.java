@@ -2,6 +2,7 @@ package org.lisawps.standalone.draw;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,14 @@ public record Style(String name, String title, List<Rule> rules) {
         XmlElement style = XmlElement.parse(sheet.sld(), "styles")
                 .first("NamedLayer", "UserStyle")
                 .orElseThrow();
-        return new Style(
-                sheet.name(),
-                style.require("Title"),
-                style.all("FeatureTypeStyle", "Rule").stream().map(Style::rule).toList());
+        List<Rule> rules = new ArrayList<>();
+        List<XmlElement> passes = style.all("FeatureTypeStyle");
+        for (int pass = 0; pass < passes.size(); pass++) {
+            for (XmlElement rule : passes.get(pass).all("Rule")) {
+                rules.add(rule(rule, pass));
+            }
+        }
+        return new Style(sheet.name(), style.require("Title"), rules);
     }
 
     /** A bundled style. */
@@ -25,7 +30,7 @@ public record Style(String name, String title, List<Rule> rules) {
         return read(StyleSheet.named(name).orElseThrow(() -> new IOException("No style is named " + name)));
     }
 
-    private static Rule rule(XmlElement rule) {
+    private static Rule rule(XmlElement rule, int pass) {
         Optional<XmlElement> graphic = rule.first("PointSymbolizer", "Graphic");
         XmlElement paint = graphic.flatMap(point -> point.first("Mark"))
                 .or(() -> rule.first("PolygonSymbolizer"))
@@ -42,7 +47,8 @@ public record Style(String name, String title, List<Rule> rules) {
                 rule.require("Name"),
                 rule.require("Title"),
                 rule.first("Filter").orElseThrow(),
-                symbol);
+                symbol,
+                pass);
     }
 
     private static @Nullable Color color(XmlElement paint, String part, String name) {
@@ -62,6 +68,6 @@ public record Style(String name, String title, List<Rule> rules) {
                 .findFirst();
     }
 
-    /** One class of a style. */
-    public record Rule(String name, String title, XmlElement filter, Symbol symbol) {}
+    /** One class of a style. A later pass is drawn over all features of an earlier one. */
+    public record Rule(String name, String title, XmlElement filter, Symbol symbol, int pass) {}
 }

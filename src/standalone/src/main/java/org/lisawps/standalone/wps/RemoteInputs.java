@@ -36,7 +36,7 @@ public record RemoteInputs(List<URI> allowed) {
                                     + ". Give the final address of the data.");
                 }
                 try (InputStream in = connection.getInputStream()) {
-                    return FeatureReader.read(in);
+                    return FeatureReader.read(in, reference.name());
                 }
             } finally {
                 connection.disconnect();

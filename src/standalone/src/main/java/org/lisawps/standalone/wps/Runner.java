@@ -3,8 +3,10 @@ package org.lisawps.standalone.wps;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
@@ -38,15 +40,20 @@ record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
         offering.checkInputs(request.inputs().stream().map(Input::name).toList());
         Map<String, Object> values = new HashMap<>();
         for (Parameter<?> parameter : offering.inputs().values()) {
+            List<Object> sent = new ArrayList<>();
             for (Input input : request.inputs()) {
-                if (input.name().equals(parameter.key)) {
-                    values.put(
-                            parameter.key,
-                            Format.of(parameter.type).isEmpty() ? literal(input) : features(input, listener));
+                if (input.name().equals(parameter.key) && (parameter.required || !isBlank(input))) {
+                    sent.add(Format.of(parameter.type).isEmpty() ? literal(input) : features(input, listener));
+                    values.put(parameter.key, parameter.maxOccurs > 1 ? sent : sent.get(0));
                 }
             }
         }
         return factory.create(offering.name()).execute(values, listener);
+    }
+
+    private static boolean isBlank(Input input) {
+        return (input instanceof Inline inline && inline.text().isBlank())
+                || (input instanceof Literal literal && literal.value().isBlank());
     }
 
     private static String literal(Input input) {
@@ -62,7 +69,7 @@ record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
         }
         Inline inline = input instanceof Inline sent ? sent : new Inline(input.name(), literal(input), false);
         byte[] bytes = inline.base64() ? decoded(inline) : inline.text().getBytes(StandardCharsets.UTF_8);
-        return new TableCollection(FeatureReader.read(new ByteArrayInputStream(bytes)));
+        return new TableCollection(FeatureReader.read(new ByteArrayInputStream(bytes), input.name()));
     }
 
     private static byte[] decoded(Inline inline) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +29,29 @@ class StylesTest {
     /** Linear sRGB to XYZ, each row divided by the D65 white. */
     private static final double[] TO_XYZ = {0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0177, 0.1095, 0.8728};
 
+    private static final String REST = ",Not significant,No neighbors,No data";
+    private static final String QUADRANTS = "lisa_class,High-High,Low-Low,High-Low,Low-High";
+
+    /** By theme, features of every kind that a result can have. */
+    private static final Map<String, List<String>> COLUMNS = Map.of(
+            "clusters", List.of(QUADRANTS + REST),
+            "hotspots",
+                    List.of(
+                            "lisa_class,Cold spot,Cold spot,Not significant,Not significant,Hot spot,Hot spot" + REST,
+                            "lisa_bin,-3,-2,-1,1,2,3,0,?,?"),
+            "geary", List.of("lisa_class,High-High,Low-Low,Other positive,Negative" + REST),
+            "composite",
+                    List.of(QUADRANTS + ",High-High,Low-Low,High-High" + REST, "lisa_mm,0.5,-0.5,1,-1,0.49,0,7,2,?,?"),
+            "dispersion", List.of("lisa_class,Cluster,Outlier" + REST),
+            "joins", List.of("lisa_class,Cluster" + REST),
+            "significance",
+                    List.of(
+                            QUADRANTS + ",Cluster,Not significant" + REST,
+                            "lisa_padj,1e-300,0.001,0.002,0.01,0.05,0.051,?,?,?"),
+            "component", List.of("pc1,-9,-1.5,-0.5,0,0.5,1.5,?"),
+            "counts", List.of("count,0,1,2,3,10,30,100,999,1000,?"),
+            "links", List.of("lisa_class,Mutual,One-way"));
+
     static List<String> names() {
         return StyleSheet.names();
     }
@@ -36,48 +59,48 @@ class StylesTest {
     @ParameterizedTest
     @MethodSource("names")
     void everyFeatureMatchesExactlyOneRuleAndEveryRuleAFeature(String name) throws IOException {
-        List<String> classes = name.contains("hotspots")
-                ? List.of(
-                        "Cold spot",
-                        "Cold spot",
-                        "Not significant",
-                        "Not significant",
-                        "Not significant",
-                        "Hot spot",
-                        "Hot spot")
-                : List.of(
-                        "High-High",
-                        "Low-Low",
-                        "High-Low",
-                        "Low-High",
-                        "High-High",
-                        "Not significant",
-                        "Not significant");
-        List<Object> labels = new ArrayList<>(classes);
-        labels.addAll(List.of("No neighbors", "No data"));
-        List<Column> columns = List.of(
-                Column.of("lisa_class", labels),
-                Column.of("lisa_bin", Arrays.asList(-3L, -2L, -1L, 0L, 1L, 2L, 3L, null, null)),
-                Column.of("lisa_padj", Arrays.asList(1e-300, 0.001, 0.002, 0.01, 0.05, 0.051, 1.0, null, null)));
+        String theme = name.split("_")[1];
+        List<Column> columns =
+                COLUMNS.get(theme).stream().map(StylesTest::column).toList();
         FilterReader filters =
                 FilterReader.forAttributes(new FeatureTable(List.of(), List.of(), columns, null, List.of()));
         List<Style.Rule> rules = Style.named(name).rules();
         Set<Style.Rule> used = new HashSet<>();
-        IntStream.range(0, labels.size()).forEach(row -> {
+        IntStream.range(0, columns.get(0).values().size()).forEach(row -> {
             List<Style.Rule> matching = rules.stream()
                     .filter(rule -> filters.read(rule.filter()).test(row))
                     .toList();
-            assertThat(matching).as("row %d", row).hasSize(1);
+            // The composite style draws a circle over each significant feature.
+            boolean circled = theme.equals("composite")
+                    && columns.get(0).values().get(row).toString().contains("-");
+            assertThat(matching.stream().map(Style.Rule::pass).toList())
+                    .as("row %d", row)
+                    .isEqualTo(circled ? List.of(0, 1) : List.of(0));
             used.addAll(matching);
         });
         assertThat(used).hasSameSizeAs(rules);
+    }
+
+    /** A name, then its values; a question mark is null. */
+    private static Column column(String text) {
+        List<String> items = List.of(text.split(","));
+        return Column.of(
+                items.get(0),
+                items.stream()
+                        .skip(1)
+                        .<Object>map(
+                                item -> item.equals("?") ? null : item.matches("-?\\d.*") ? Double.valueOf(item) : item)
+                        .toList());
     }
 
     /** A CIE76 difference of 2.3 is just noticeable; 10 is plain at a glance. */
     @ParameterizedTest
     @MethodSource("names")
     void classesStayApartForColourBlindReaders(String name) throws IOException {
-        List<Style.Rule> rules = Style.named(name).rules();
+        // The circles of a second pass differ by size.
+        List<Style.Rule> rules = Style.named(name).rules().stream()
+                .filter(rule -> rule.pass() == 0)
+                .toList();
         for (double[] vision : VISION) {
             for (Style.Rule a : rules) {
                 for (Style.Rule b : rules.subList(0, rules.indexOf(a))) {

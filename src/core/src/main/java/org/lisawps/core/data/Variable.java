@@ -1,20 +1,30 @@
-package org.lisawps.core.local;
+package org.lisawps.core.data;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lisawps.core.InputException;
 import org.lisawps.core.inference.Rounding;
 import org.lisawps.core.weights.Neighbors;
 
 /**
  * A column of finite values that vary, with its z-scores (n - 1 in the variance). The median is taken off before
- * anything is summed, so that values near 1e9 which differ by units lose nothing.
+ * anything is summed, so that values near 1e9 which differ by units lose nothing. Callers must not change the arrays.
  */
-final class Variable {
+public final class Variable {
     private static final double LARGEST = 1e150;
     private static final double EPSILON = Math.ulp(1.0);
 
-    final double[] x;
-    final double[] z;
+    public final double[] x;
+    public final double[] z;
+
+    /** The z-scores less their median. Differences between these keep their digits even beside a huge outlier. */
+    public final double[] centred;
+
+    /** Per value, how far {@link #centred} may be from the number that was meant. */
+    public final double[] slack;
+
+    private final Series source;
+    private final double meanScore;
 
     /** Per value, the size below which its z-score is rounding error. */
     private final double[] noise;
@@ -22,60 +32,87 @@ final class Variable {
     private final double total;
     private final double totalNoise;
 
-    Variable(double[] values) {
+    Variable(Series source, int[] rows) {
+        this.source = source;
+        double[] values =
+                Arrays.stream(rows).mapToDouble(row -> source.values()[row]).toArray();
         x = values;
         Rounding rounding = new Rounding(values);
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         if (largest > LARGEST) {
-            throw new InputException(
-                    "column",
-                    "a value of size " + largest
-                            + " is too large to be a measurement. If it stands for no data, replace"
-                            + " it with null; otherwise rescale the column.");
+            throw source.refusal("a value of size " + largest
+                    + " is too large to be a measurement. If it stands for no data, replace"
+                    + " it with null; otherwise rescale the column.");
         }
         Moments moments = Moments.of(values, rounding.median());
         if (moments.spread <= rounding.allowance(rounding.median())) {
-            throw new InputException(
-                    "column",
-                    "every usable feature has the value " + rounding.median()
-                            + ", so nothing is high or low. Choose a column that varies.");
+            throw source.refusal("every usable feature has the value " + rounding.median()
+                    + ", so nothing is high or low. Choose a column that varies.");
         }
         double deviation = moments.spread / Math.sqrt(values.length - 1.0);
         z = new double[values.length];
         noise = new double[values.length];
+        centred = new double[values.length];
+        slack = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            double centred = values[i] - rounding.median();
-            noise[i] = (rounding.allowance(values[i]) + 2 * EPSILON * (Math.abs(centred) + Math.abs(moments.mean)))
+            double offset = values[i] - rounding.median();
+            centred[i] = offset / deviation;
+            slack[i] = (rounding.allowance(values[i]) + 2 * EPSILON * (Math.abs(offset) + rounding.typicalOffset()))
                     / deviation;
-            z[i] = zeroWithin((centred - moments.mean) / deviation, noise[i]);
+            noise[i] = (rounding.allowance(values[i]) + 2 * EPSILON * (Math.abs(offset) + Math.abs(moments.mean)))
+                    / deviation;
+            z[i] = zeroWithin((offset - moments.mean) / deviation, noise[i]);
         }
+        meanScore = (rounding.median() + moments.mean) / deviation;
         total = Arrays.stream(values).sum();
         totalNoise = Arrays.stream(values).map(rounding::allowance).sum();
     }
 
-    int size() {
+    public int size() {
         return x.length;
     }
 
+    public String name() {
+        return source.name();
+    }
+
+    /** An error that names this column and its input. */
+    public InputException refusal(String problem) {
+        return source.refusal(problem);
+    }
+
+    /** The mean, in standard deviations. */
+    public double meanScore() {
+        return meanScore;
+    }
+
+    public boolean hasNegatives() {
+        return Arrays.stream(x).anyMatch(value -> value < 0);
+    }
+
+    public double correlation(Variable other) {
+        return IntStream.range(0, size()).mapToDouble(i -> z[i] * other.z[i]).sum() / (size() - 1);
+    }
+
     /** The sum of all values less this one; exactly 0 where only rounding keeps it from 0. */
-    double totalLess(double value) {
+    public double totalLess(double value) {
         return zeroWithin(total - value, totalNoise);
     }
 
-    /** The sum of the z-scores of a feature's neighbours. */
-    double neighborSum(int feature, Neighbors neighbors) {
-        return zeroWithin(neighbors.sum(feature, z), neighbors.sum(feature, noise));
+    /** The weighted sum of the z-scores of a feature's neighbours. */
+    public double neighborSum(int feature, Neighbors neighbors) {
+        return zeroWithin(neighbors.weightedSum(feature, z), neighbors.weightedSum(feature, noise));
     }
 
     /**
-     * The z-score of the sum of a feature's neighbours, among all ways to draw as many from the other n - 1 features.
+     * The z-score of the weighted sum of a feature's neighbours, among all ways to draw as many from the other n - 1 features.
      * NaN where every draw gives the same sum.
      */
-    double conditionalScore(int feature, Neighbors neighbors) {
+    public double conditionalScore(int feature, Neighbors neighbors) {
         double others = size() - 1.0;
-        int k = neighbors.count(feature);
+        double weight = neighbors.totalWeight(feature);
         double squares = others - z[feature] * z[feature] * size() / others;
-        double excess = neighborSum(feature, neighbors) + k * z[feature] / others;
+        double excess = neighborSum(feature, neighbors) + weight * z[feature] / others;
         if (squares < others / 2) {
             // This feature holds most of the variance, so the subtraction above kept few digits. Start from the data.
             double[] rest = new double[size() - 1];
@@ -89,23 +126,24 @@ final class Variable {
                     .map(value -> (value - rounding.median() - moments.mean) / moments.spread)
                     .toArray();
             squares = 1;
-            excess = neighbors.sum(feature, scaled);
+            excess = neighbors.weightedSum(feature, scaled);
         }
-        return score(excess, k, others, squares);
+        return score(excess, weight, neighbors.squaredWeights(feature), others, squares);
     }
 
     /**
-     * The z-score of a sum of values drawn without replacement.
+     * The z-score of a weighted sum of values drawn without replacement.
      *
      * @param excess the sum less its expectation
      * @param squares the pool's sum of squared deviations
      */
-    static double score(double excess, int drawn, double pool, double squares) {
-        double variance = squares / pool * drawn * (pool - drawn) / (pool - 1);
+    public static double score(double excess, double weight, double squaredWeights, double pool, double squares) {
+        double unevenness = zeroWithin(pool * squaredWeights - weight * weight, 8 * EPSILON * weight * weight);
+        double variance = squares / pool * unevenness / (pool - 1);
         return variance > 0 ? excess / Math.sqrt(variance) : Double.NaN;
     }
 
-    double skewness() {
+    public double skewness() {
         double n = size();
         return Arrays.stream(z).map(score -> score * score * score).sum() / n * Math.pow(n / (n - 1), 1.5);
     }

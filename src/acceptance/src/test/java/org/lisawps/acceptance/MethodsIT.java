@@ -1,0 +1,200 @@
+package org.lisawps.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every process through WPS, and as a published layer. */
+class MethodsIT extends HostTest {
+    private static Execute guerry(String process, String settings) {
+        return new Execute("lisa:" + process).data(Execute.sample("guerry")).with(settings.split(" "));
+    }
+
+    private static List<Double> column(String file, String name) throws IOException {
+        List<String> lines = Files.readAllLines(Host.ROOT.resolve("src/samples/" + file));
+        int at = List.of(lines.get(0).split(",")).indexOf(name);
+        return lines.stream()
+                .skip(1)
+                .map(line -> Double.valueOf(line.split(",", -1)[at]))
+                .toList();
+    }
+
+    private static void assertClose(List<Double> ours, List<Double> theirs) {
+        assertThat(ours).hasSameSizeAs(theirs);
+        for (int i = 0; i < ours.size(); i++) {
+            assertThat(ours.get(i)).isCloseTo(theirs.get(i), within(1e-9 * Math.abs(theirs.get(i)) + 1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "LocalMoran;guerry/expected-queen-Crm_prs;column=Crm_prs lagColumn=Literacy;bv_i",
+                "LocalMoran;nc-sids/expected-queen-eb74;column=SID74 baseColumn=BIR74;moran_i_n1",
+                "LocalGeary;baltimore/expected-idw21.4-PRICE;column=PRICE weights=inverse_distance distance=21.4 power=1;geary_c",
+                "GetisOrd;baltimore/expected-gauss21.4-PRICE;column=PRICE weights=KERNEL kernel=gaussian distance=21.4;gistar",
+                "MultivariateClusters;baltimore/expected-knn6-PRICE;variables=PRICE,SQFT,AGE,LOTSZ weights=KNN k=6;mgeary_mean",
+                "LocalDispersion;guerry/expected-queen-di;variables=Crm_prs,Crm_prp,Literacy,Donations,Infants,Suicides components=2;di_pca2",
+                "LocalJoinCount;guerry/expected-queen-Crm_prs;column=top_don;jc"
+            })
+    void givesThePeersValues(String process, String file, String settings, String theirs) throws IOException {
+        Execute request = new Execute("lisa:" + process)
+                .data(Execute.sample(file.split("/")[0]))
+                .with(settings.split(" "));
+        assertClose(request.raw("result").numbers("lisa_stat"), column(file + ".csv", theirs));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "LocalGeary;column=Literacy correction=NONE;geary;other-positive",
+                "MultivariateClusters;variables=Crm_prp,Literacy,Suicides invert=Literacy;clusters;high-high",
+                "LocalDispersion;variables=Crm_prp,Literacy,Suicides;dispersion;cluster",
+                "LocalJoinCount;column=top_don correction=NONE;joins;cluster",
+                "PrincipalComponents;variables=Crm_prp,Literacy,Suicides;component;very-low",
+                "CountPoints;cellSize=150km;counts;from-3",
+                "Neighbors;weights=KNN k=3;links;one-way"
+            })
+    void publishesInItsOwnStyleAndItsAlternatives(String process, String settings, String theme, String rule)
+            throws IOException {
+        Execute request = guerry(process, settings);
+        Answer style = request.raw("style");
+        Schemas.validate(style, Schemas.SLD);
+        String color = style.all("//Rule[Name='" + rule + "']//CssParameter").get(0);
+        assertThat(style.one("//UserStyle/Name")).startsWith("lisa_" + theme);
+        JsonNode layer =
+                request.with("publish=" + Host.newLayer()).raw("report").json().path("layer");
+        String map = layer.path("wms").asText();
+        assertThat(Colors.in(Host.get(map + "&format_options=antialias:none").image()))
+                .contains(color);
+        assertThat(Host.get(layer.path("legend").asText()).image().getHeight()).isGreaterThan(30);
+        assertThat(Host.features(layer.path("name").asText(), "").json().path("features"))
+                .isNotEmpty();
+
+        List<String> styles = Host.get("/wms?service=WMS&version=1.3.0&request=GetCapabilities")
+                .all("//Layer[Name='" + layer.path("name").asText() + "']/Style/Name");
+        assertThat(styles.contains("lisa_composite_polygon")).isEqualTo(process.equals("MultivariateClusters"));
+        for (String name : styles) {
+            assertThat(Colors.in(Host.get(map.replaceFirst("(?i)styles=[^&]*", "styles=" + name))
+                            .image()))
+                    .hasSizeGreaterThan(2);
+        }
+    }
+
+    @Test
+    void listsComeWithCommasOrByRepetition() {
+        Answer commas = guerry("LocalDispersion", "variables=Literacy,Infants,Suicides importance=1,2,0.5")
+                .raw("result");
+        Answer repeated = guerry("LocalDispersion", "variables=Literacy importance=1,2")
+                .also("variables", "infants, Suicides")
+                .also("variables", "")
+                .also("importance", "0.5")
+                .raw("result");
+        assertThat(repeated.numbers("lisa_stat")).hasSize(85).isEqualTo(commas.numbers("lisa_stat"));
+    }
+
+    @Test
+    void weightsLeaveAndReturnAsText() throws IOException {
+        String gal = guerry("Neighbors", "weights=ROOK idColumn=id")
+                .raw("weightsText")
+                .text();
+        assertThat(gal.lines().skip(1))
+                .containsExactlyElementsOf(Files.readAllLines(Host.ROOT.resolve("src/samples/guerry/rook.gal"))
+                        .subList(1, 171));
+        assertThat(guerry("Neighbors", "weights=ROOK idColumn=id")
+                        .document("", false, "weightsText")
+                        .one("//ComplexData")
+                        .strip())
+                .isEqualTo(gal.strip());
+        String gwt = Files.readString(Host.ROOT.resolve("src/samples/baltimore/idw21.4.gwt"));
+        Execute request =
+                new Execute("lisa:LocalMoran").data(Execute.sample("baltimore")).with("column=PRICE", "weights=FILE");
+        assertClose(
+                request.with("weightsText=" + gwt).raw("result").numbers("lisa_stat"),
+                column("baltimore/expected-idw21.4-PRICE.csv", "moran_i_n1"));
+        request.with("weightsText=" + gal).raw("result").assertRefusal("weightsText", "header says 85");
+    }
+
+    @Test
+    void theCorrelogramsBestBandIsThatOfBestBand() {
+        JsonNode best =
+                guerry("Correlogram", "column=Literacy").raw("report").json().path("best");
+        JsonNode global = guerry("GlobalAutocorrelation", "variables=Literacy weights=BEST_BAND permutations=99")
+                .raw("report")
+                .json();
+        assertThat(global.at("/settings/distance").doubleValue())
+                .isPositive()
+                .isEqualTo(best.path("distance").doubleValue());
+        assertThat(global.at("/statistics/0/moran/z")).isEqualTo(best.path("z"));
+    }
+
+    @Test
+    void blankAreasAreAbsent() {
+        assertThat(guerry("CountPoints", "cellSize=200km")
+                        .data("areas", " ")
+                        .raw("report")
+                        .json()
+                        .at("/counts/Points counted")
+                        .intValue())
+                .isEqualTo(85);
+    }
+
+    /** Incidents in lon/lat: a thin scatter over France, and a crowd in the Limousin. */
+    private static String waypoints() {
+        Random random = new Random(1);
+        return IntStream.range(0, 6000)
+                .mapToObj(i -> i % 2 == 0
+                        ? (-1 + 8 * random.nextDouble()) + "," + (43 + 7 * random.nextDouble())
+                        : (1.8 + 0.7 * random.nextGaussian()) + "," + (45.8 + 0.5 * random.nextGaussian()))
+                .map(xy -> "{\"type\":\"Feature\",\"properties\":{},\"geometry\":{\"type\":\"Point\",\"coordinates\":["
+                        + xy + "]}}")
+                .collect(Collectors.joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}"));
+    }
+
+    /** The workflow of chapter 5 of Oxoli's thesis, in one request. Its own GPS tracks are not public. */
+    @Test
+    void pointsBecomeAPublishedHotSpotLayerInOneRequest() throws IOException {
+        String departments = Execute.guerry("lisa:LocalGeary").publish();
+        Execute count = new Execute("lisa:CountPoints").data(waypoints());
+        for (int way = 0; way < 2; way++) {
+            Execute counts =
+                    way == 0 ? count.data("areas", Execute.sample("guerry")) : count.layer("areas", departments, "");
+            JsonNode layer = new Execute("lisa:GetisOrd")
+                    .chained("observations", counts)
+                    .with("column=count", "publish=" + Host.newLayer())
+                    .raw("report")
+                    .json()
+                    .path("layer");
+            assertThat(Colors.in(Host.get(layer.path("wms").asText()).image()))
+                    .containsAnyOf(Colors.of("hotspots", "hot-99"), Colors.of("hotspots", "hot-95"));
+            List<JsonNode> rows =
+                    Host.features(layer.path("name").asText(), "").json().findValues("properties").stream()
+                            .filter(row -> row.has("count"))
+                            .toList();
+            assertThat(rows).hasSize(85);
+            assertThat(rows.stream()
+                            .filter(row -> row.path("lisa_class").asText().equals("Hot spot"))
+                            .map(row -> row.path("Department").asText()))
+                    .contains("Creuse", "Haute-Vienne")
+                    .hasSizeLessThan(10);
+        }
+        count.data("areas", "{\"features\":[1").raw("result").assertRefusal("areas", "");
+        new Execute("lisa:GetisOrd")
+                .chained("observations", new Execute("lisa:CountPoints").data(waypoints()))
+                .with("column=count")
+                .raw("result")
+                .assertRefusal("areas", "cellSize");
+    }
+}

@@ -1,0 +1,88 @@
+package org.lisawps.core.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+
+/** The principal components of the correlation matrix, largest first. Each one's largest loading is positive. */
+public final class Components {
+    /** Loadings closer than this are equally large, and the first of them decides the sign. */
+    private static final double TIE = 1e-9;
+
+    private final List<Variable> variables;
+    private final double[] variances;
+    private final double[][] loadings;
+
+    /** The first {@code count} components. */
+    public Components(List<Variable> variables, int count) {
+        int size = variables.size();
+        if (count < 1 || count > size) {
+            throw new InputException(
+                    "components",
+                    count + " cannot be made of " + Warning.count(size, "variable") + ". Use 1 to " + size + ".");
+        }
+        this.variables = variables;
+        double[][] correlations = new double[size][size];
+        for (int a = 0; a < size; a++) {
+            for (int b = 0; b <= a; b++) {
+                correlations[a][b] = variables.get(a).correlation(variables.get(b));
+                correlations[b][a] = correlations[a][b];
+            }
+        }
+        EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(correlations));
+        variances = new double[count];
+        loadings = new double[count][];
+        for (int c = 0; c < count; c++) {
+            variances[c] = Math.max(0, eigen.getRealEigenvalue(c));
+            double[] vector = eigen.getEigenvector(c).toArray();
+            double largest = eigen.getEigenvector(c).getLInfNorm();
+            double sign = Math.signum(Arrays.stream(vector)
+                    .filter(loading -> Math.abs(loading) >= largest - TIE)
+                    .findFirst()
+                    .orElseThrow());
+            loadings[c] = Arrays.stream(vector).map(loading -> sign * loading).toArray();
+        }
+    }
+
+    public int count() {
+        return variances.length;
+    }
+
+    /** The eigenvalue. */
+    public double variance(int component) {
+        return variances[component];
+    }
+
+    /** The component's share of the variance of all variables. */
+    public double share(int component) {
+        return variances[component] / variables.size();
+    }
+
+    public double loading(int component, int variable) {
+        return loadings[component][variable];
+    }
+
+    public double[] scores(int component) {
+        return project(component, variable -> variable.z);
+    }
+
+    /** The scores less a constant, in the manner of {@link Variable#centred}. */
+    public double[] centredScores(int component) {
+        return project(component, variable -> variable.centred);
+    }
+
+    private double[] project(int component, Function<Variable, double[]> form) {
+        double[] scores = new double[variables.get(0).size()];
+        for (int v = 0; v < variables.size(); v++) {
+            double[] values = form.apply(variables.get(v));
+            for (int i = 0; i < scores.length; i++) {
+                scores[i] += loadings[component][v] * values[i];
+            }
+        }
+        return scores;
+    }
+}

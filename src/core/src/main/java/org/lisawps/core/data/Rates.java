@@ -1,0 +1,74 @@
+package org.lisawps.core.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Assunção and Reis's (1999) standardised rates: each rate less the overall rate, over the deviation that its
+ * population leads one to expect. A few cases in a small population so stop looking extreme.
+ *
+ * @param series NaN where the base is 0, since there is no rate there
+ */
+public record Rates(Series series, List<Warning> warnings) {
+    /** For several kinds of event, each standardised over the features that have them all. */
+    public static List<Rates> ofAll(List<Series> events, Series base, List<? extends @Nullable Geometry> geometries) {
+        double[] sizes = base.values().clone();
+        events.forEach(kind -> Arrays.setAll(sizes, row -> Double.isNaN(kind.values()[row]) ? Double.NaN : sizes[row]));
+        return events.stream()
+                .map(kind -> of(kind, new Series(base.input(), base.name(), sizes), geometries))
+                .toList();
+    }
+
+    public static Rates of(Series events, Series base, List<? extends @Nullable Geometry> geometries) {
+        for (Series counts : List.of(events, base)) {
+            if (Arrays.stream(counts.values()).anyMatch(value -> value < 0)) {
+                throw counts.refusal(
+                        "there are negative values, and a rate is made of counts. If they stand for no data, replace them with null.");
+            }
+        }
+        double[] e = events.values();
+        double[] b = Arrays.stream(base.values())
+                .map(size -> size == 0 ? Double.NaN : size)
+                .toArray();
+        int[] rows = Sample.usableRows(geometries, List.of(events, new Series(base.input(), base.name(), b)));
+        double population = Arrays.stream(rows).mapToDouble(i -> b[i]).sum();
+        double overall = Arrays.stream(rows).mapToDouble(i -> e[i]).sum() / population;
+        double[] excess = new double[e.length];
+        Arrays.setAll(excess, i -> e[i] / b[i] - overall);
+        if (Arrays.stream(rows).allMatch(i -> Math.abs(excess[i]) <= 8 * Math.ulp(overall))) {
+            throw events.refusal("every usable feature has the rate " + overall
+                    + ", so nothing is high or low. Choose another column or baseColumn.");
+        }
+        double spread = Arrays.stream(rows)
+                        .mapToDouble(i -> b[i] * excess[i] * excess[i])
+                        .sum()
+                / population;
+        // A negative estimate of the variance between features becomes 0, as in spdep and GeoDa.
+        double prior = Math.max(0, spread - overall * rows.length / population);
+        double[] scores = new double[e.length];
+        Arrays.setAll(scores, i -> excess[i] / Math.sqrt(prior + overall / b[i]));
+
+        long empty = Arrays.stream(base.values()).filter(size -> size == 0).count();
+        List<Warning> warnings = new ArrayList<>();
+        if (empty > 0) {
+            warnings.add(
+                    new Warning(
+                            "zero-base",
+                            "The base is 0 at " + Warning.count(empty, "feature")
+                                    + ", so there is no rate and the class is No data. Merge them with a neighbour to keep their events."));
+        }
+        if (Arrays.stream(rows).anyMatch(i -> e[i] != Math.rint(e[i]))) {
+            warnings.add(
+                    new Warning(
+                            "fractional-events",
+                            "With baseColumn, " + InputException.excerpt(events.name())
+                                    + " should count events, but it has fractions. If it is a rate already, give the counts instead, or leave baseColumn out."));
+        }
+        return new Rates(new Series(events.input(), events.name(), scores), warnings);
+    }
+}

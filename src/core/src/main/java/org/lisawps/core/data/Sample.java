@@ -1,0 +1,108 @@
+package org.lisawps.core.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.locationtech.jts.geom.Geometry;
+
+/** The features that have a geometry and a value in every column. The rest are No data, and take no part. */
+public final class Sample {
+    private static final int FEWEST_FEATURES = 3;
+
+    private final int inputSize;
+    private final int[] rows;
+    private final List<Geometry> geometries;
+    private final List<Variable> variables;
+
+    /** Fails if fewer than 3 features are usable, or a column is constant among them. */
+    public Sample(List<? extends @Nullable Geometry> all, List<Series> columns) {
+        inputSize = all.size();
+        rows = usableRows(all, columns);
+        geometries = Arrays.stream(rows)
+                .<Geometry>mapToObj(row -> Objects.requireNonNull(all.get(row)))
+                .toList();
+        variables = columns.stream().map(column -> new Variable(column, rows)).toList();
+    }
+
+    static int[] usableRows(List<? extends @Nullable Geometry> geometries, List<Series> columns) {
+        for (Series column : columns) {
+            if (column.values().length != geometries.size()) {
+                throw new IllegalArgumentException(
+                        geometries.size() + " geometries, but " + column.values().length + " values");
+            }
+        }
+        int[] placed = IntStream.range(0, geometries.size())
+                .filter(row -> {
+                    Geometry geometry = geometries.get(row);
+                    return geometry != null && !geometry.isEmpty();
+                })
+                .toArray();
+        int[] rows = placed;
+        for (Series column : columns) {
+            rows = Arrays.stream(rows)
+                    .filter(row -> !Double.isNaN(column.values()[row]))
+                    .toArray();
+        }
+        if (columns.isEmpty() && rows.length < 2) {
+            throw new InputException("observations", "fewer than 2 features have a geometry. Send at least 2.");
+        }
+        if (!columns.isEmpty() && rows.length < FEWEST_FEATURES) {
+            throw new InputException(
+                    placed.length < FEWEST_FEATURES
+                            ? "observations"
+                            : columns.get(0).input(),
+                    "of " + Warning.count(geometries.size(), "feature") + ", " + placed.length + " with a geometry and "
+                            + rows.length + " with " + (columns.size() > 1 ? "all values" : "a value")
+                            + " as well. Send at least " + FEWEST_FEATURES
+                            + " that have both, and 30 or more for a useful result.");
+        }
+        return rows;
+    }
+
+    /** The number of usable features. */
+    public int size() {
+        return rows.length;
+    }
+
+    /** How many features of the input were left out. */
+    public int noData() {
+        return inputSize - rows.length;
+    }
+
+    /** Per usable feature, its row in the input. */
+    public int[] rows() {
+        return rows.clone();
+    }
+
+    public List<Geometry> geometries() {
+        return geometries;
+    }
+
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** Values of the usable features, spread over the rows of the input with NaN between. */
+    public double[] spread(double[] values) {
+        double[] all = new double[inputSize];
+        Arrays.fill(all, Double.NaN);
+        for (int i = 0; i < rows.length; i++) {
+            all[rows[i]] = values[i];
+        }
+        return all;
+    }
+
+    public List<Warning> warnings() {
+        if (noData() == 0) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "no-data",
+                "The analysis left out " + Warning.count(noData(), "feature") + " without a value or without a"
+                        + " geometry, counted as No data. If a missing value means zero, fill it in."));
+    }
+}

@@ -1,0 +1,23 @@
+package org.lisawps.core.data;
+
+import java.util.Arrays;
+import org.lisawps.core.InputException;
+
+/**
+ * A column of numbers, one for each feature, with NaN where a value is missing.
+ *
+ * @param input the input that an error in it names
+ * @param name the column's own name
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Series(String input, String name, double[] values) {
+    /** With high and low swapped. */
+    public Series inverted() {
+        return new Series(
+                input, name, Arrays.stream(values).map(value -> -value).toArray());
+    }
+
+    InputException refusal(String problem) {
+        return new InputException(input, (name.isEmpty() ? "" : "in " + InputException.excerpt(name) + ", ") + problem);
+    }
+}

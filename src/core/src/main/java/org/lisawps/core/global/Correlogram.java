@@ -1,0 +1,111 @@
+package org.lisawps.core.global;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.core.Workers;
+import org.lisawps.core.data.Sample;
+import org.lisawps.core.data.Variable;
+import org.lisawps.core.weights.LinkLimit;
+import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.weights.Proximity;
+import org.lisawps.core.weights.Space;
+import org.lisawps.core.weights.Standardization;
+
+/**
+ * Global Moran's I in ever wider distance bands, each of which holds the narrower ones.
+ *
+ * @param bands at equal steps, the narrowest first
+ */
+public record Correlogram(List<Band> bands) {
+    public static final int DEFAULT_STEPS = 10;
+
+    private static final int MOST_MEAN_NEIGHBORS = 500;
+
+    /** A null end of the range is chosen from the layer. With several variables a band's z is the mean of theirs. */
+    public static Correlogram of(
+            Sample sample,
+            Space space,
+            @Nullable Double minDistance,
+            @Nullable Double maxDistance,
+            int steps,
+            Standardization standardization,
+            Workers workers) {
+        Workers setUp = workers.part(0, 0);
+        Proximity proximity = new Proximity(sample.geometries(), space, setUp);
+        double least = minDistance == null ? proximity.leastBand(setUp) : minDistance;
+        double most = maxDistance == null ? widest(proximity, least, sample.size(), setUp) : maxDistance;
+        if (most < least) {
+            throw new InputException(
+                    "maxDistance",
+                    most + " is below minDistance, which is " + least
+                            + (minDistance == null ? " by default, so that every feature has a neighbour" : "")
+                            + ". Raise one or lower the other.");
+        }
+        if (proximity.bandExceeds(most, LinkLimit.PLAIN.most(), setUp)) {
+            throw LinkLimit.PLAIN.refusal(
+                    maxDistance == null ? "observations" : "maxDistance",
+                    maxDistance == null ? "Remove remote features, which widen every band" : "Use a smaller distance");
+        }
+        int count = most > least ? steps : 1;
+        List<Band> bands = new ArrayList<>();
+        for (int step = 0; step < count; step++) {
+            double distance = step == count - 1 ? most : least + (most - least) * step / (count - 1);
+            Neighbors neighbors = proximity.band(distance, workers.part((double) step / count, (step + 1.0) / count));
+            bands.add(band(distance, neighbors, sample.variables(), standardization));
+        }
+        return new Correlogram(List.copyOf(bands));
+    }
+
+    /** Five times the narrowest band, unless that spans much of the layer or makes very many links. */
+    private static double widest(Proximity proximity, double least, int size, Workers workers) {
+        double third = proximity.extent() / 3;
+        double most = least > 0 ? Math.min(5 * least, Math.max(third, 1.5 * least)) : third;
+        for (int tries = 0;
+                tries < 12 && proximity.bandExceeds(most, (long) MOST_MEAN_NEIGHBORS * size, workers);
+                tries++) {
+            most = (least + most) / 2;
+        }
+        return most;
+    }
+
+    private static Band band(
+            double distance, Neighbors neighbors, List<Variable> variables, Standardization standardization) {
+        List<GlobalStatistic> morans = List.of(GlobalStatistic.UNDEFINED);
+        if (neighbors.largestCount() > 0) {
+            morans = variables.stream()
+                    .map(new WeightMatrix(neighbors, standardization)::moran)
+                    .toList();
+        }
+        double z = morans.stream().mapToDouble(GlobalStatistic::z).average().orElseThrow();
+        return new Band(distance, morans.get(0), z, neighbors.meanCount(), neighbors.featuresWith(0));
+    }
+
+    /** The narrowest band with the highest z. Empty if no band has one. */
+    public Optional<Band> best() {
+        return bands.stream().filter(band -> !Double.isNaN(band.z)).reduce((a, b) -> b.z > a.z ? b : a);
+    }
+
+    /** What to doubt about the best band. */
+    public List<Warning> warnings() {
+        Band best = best().orElse(null);
+        if (best == null || bands.size() == 1 || best.z > bands.get(bands.size() - 1).z) {
+            return List.of();
+        }
+        return List.of(
+                new Warning(
+                        "no-peak",
+                        "The z-score is highest at the widest band tried, so that band marks no peak. The values may follow a trend"
+                                + " across the whole map. Run Correlogram with a larger maxDistance, or choose a band on other grounds."));
+    }
+
+    /**
+     * One band.
+     *
+     * @param moran of the first variable
+     */
+    public record Band(double distance, GlobalStatistic moran, double z, double meanNeighbors, int islands) {}
+}

@@ -1,0 +1,43 @@
+package org.lisawps.core.global;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.lisawps.core.data.Variable;
+import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.TailCounts;
+
+/** Moran's I, Geary's c and Getis and Ord's G of one variable, in that order, and their permutation test. */
+public record GlobalTest(WeightMatrix weights, Variable variable) {
+    public List<GlobalStatistic> statistics() {
+        return List.of(weights.moran(variable), weights.geary(variable), weights.getisOrd(variable));
+    }
+
+    /** Shuffles all values over all features. The counts are in the order of {@link #statistics}. */
+    public TailCounts permute(PermutationEngine engine) {
+        double largest = Arrays.stream(variable.z).map(Math::abs).max().orElse(0);
+        double slack = Arrays.stream(variable.slack).max().orElse(0);
+        // Each sum has terms of this size in all, if the shuffle is typical.
+        double terms =
+                weights.s0 + Arrays.stream(weights.margins).map(Math::abs).sum();
+        double allowance = 8 * terms * (slack + Math.ulp(largest) * Math.sqrt(weights.size));
+        double[] allowances = {allowance, 2 * allowance, allowance * (1 + Math.abs(variable.meanScore()))};
+        return engine.countShuffles(weights.size, this::newEvaluator, allowances);
+    }
+
+    /** Gives numbers that rise with the three statistics. */
+    private Function<int[], double[]> newEvaluator() {
+        double[] z = new double[weights.size];
+        return order -> {
+            double linear = 0;
+            double squares = 0;
+            for (int i = 0; i < z.length; i++) {
+                z[i] = variable.z[order[i]];
+                linear += weights.margins[i] * z[i];
+                squares += weights.margins[i] * z[i] * z[i];
+            }
+            double cross = weights.product(z, z);
+            return new double[] {cross, squares - 2 * cross, cross + variable.meanScore() * linear};
+        };
+    }
+}

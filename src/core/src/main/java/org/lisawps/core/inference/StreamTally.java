@@ -1,0 +1,187 @@
+package org.lisawps.core.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lisawps.core.Workers;
+
+/**
+ * Counts the tails of a {@link DrawnStatistic}. Threads first draw a slab of blocks, then share the features among
+ * them. A feature meets the blocks in order on one thread, so even its floating-point sums are repeatable.
+ */
+final class StreamTally {
+    private static final String TASK = "Permuting";
+    private static final int VALUES_PER_SLAB = 1 << 21;
+    private static final int MOST_ROWS = 1024;
+    private static final int FEWEST_ROWS = 8;
+    private static final int MOST_FEATURES_PER_CHUNK = 64;
+
+    private final DrawnStatistic statistic;
+    private final int size;
+    private final int width;
+    private final int tables;
+    private final int blockRows;
+    private final double[] observed;
+    private final double[] allowance;
+    private final int[] upper;
+    private final int[] lower;
+
+    /** Of the draws less the observed value. */
+    private final double[] sums;
+
+    private final double[] squares;
+
+    StreamTally(DrawnStatistic statistic) {
+        this.statistic = statistic;
+        size = statistic.neighbors.size();
+        width = Math.max(1, statistic.neighbors.largestCount());
+        tables = Arrays.stream(statistic.tables).max().orElse(0) + 1;
+        blockRows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, VALUES_PER_SLAB / width / statistic.columns.length));
+        observed = new double[size];
+        allowance = new double[size];
+        upper = new int[size];
+        lower = new int[size];
+        sums = new double[size];
+        squares = new double[size];
+    }
+
+    TailCounts count(int permutations, long seed, Workers workers) {
+        int chunk = Math.max(1, Math.min(MOST_FEATURES_PER_CHUNK, size / 8));
+        workers.part(0, 0.01).run(TASK, size, chunk, () -> {
+            Lane lane = new Lane(List.of());
+            return (Workers.Lane) (from, to) -> IntStream.range(from, to).forEach(lane::observe);
+        });
+        int fitting = Math.max(1, VALUES_PER_SLAB / blockRows / width / statistic.columns.length);
+        List<DrawBlock> blocks = Stream.generate(() -> new DrawBlock(statistic, tables, width, blockRows))
+                .limit(Math.min(fitting, blocksFor(permutations)))
+                .toList();
+        for (int done = 0; done < permutations; done += blocks.size() * blockRows) {
+            int first = done;
+            List<DrawBlock> slab = blocks.subList(0, Math.min(blocks.size(), blocksFor(permutations - first)));
+            Workers step = workers.part(0.01, 1)
+                    .part(
+                            (double) first / permutations,
+                            Math.min(1, (first + 1.0 * slab.size() * blockRows) / permutations));
+            step.part(0, 0.02).run(TASK, slab.size(), 1, () -> {
+                DrawTable[] own = IntStream.range(0, tables)
+                        .mapToObj(table -> new DrawTable(size, seed, table))
+                        .toArray(DrawTable[]::new);
+                return (Workers.Lane) (block, end) -> {
+                    int row = first + block * blockRows;
+                    slab.get(block).draw(own, row, Math.min(blockRows, permutations - row));
+                };
+            });
+            step.part(0.02, 1).run(TASK, size, chunk, () -> new Lane(slab));
+        }
+        TailCounts counts = new TailCounts(permutations, upper, lower);
+        return statistic.needsMoments() ? withMoments(counts, permutations) : counts;
+    }
+
+    private int blocksFor(int rows) {
+        return (rows + blockRows - 1) / blockRows;
+    }
+
+    private TailCounts withMoments(TailCounts counts, int permutations) {
+        double[] means = new double[size];
+        double[] deviations = new double[size];
+        for (int i = 0; i < size; i++) {
+            double offset = sums[i] / permutations;
+            double meanSquare = squares[i] / permutations;
+            double variance = meanSquare - offset * offset;
+            means[i] = observed[i] + offset;
+            deviations[i] = variance > allowance[i] * allowance[i] + 1e-12 * meanSquare ? Math.sqrt(variance) : 0;
+        }
+        return counts.withMoments(means, deviations);
+    }
+
+    /** One thread's work on a slab. */
+    private final class Lane implements Workers.Lane {
+        private final List<DrawBlock> slab;
+        private final double[] out = new double[blockRows];
+        private final double[][] scratch = new double[statistic.columns.length + 1][blockRows];
+
+        /** For the rows that a feature sees differently from the others. */
+        private final DrawBlock own = new DrawBlock(statistic, tables, width, Math.min(blockRows, 64));
+
+        private final double[] ownOut = new double[blockRows];
+
+        Lane(List<DrawBlock> slab) {
+            this.slab = slab;
+        }
+
+        /** The real neighbours are evaluated as a draw is, so that drawing them gives the same bits. */
+        void observe(int feature) {
+            int[][] real = new int[tables][];
+            Arrays.fill(real, statistic.neighbors.of(feature));
+            if (real[0].length > 0) {
+                own.gather(0, real, real[0].length, -1);
+                statistic.evaluate(feature, own.values, 1, out, scratch);
+                observed[feature] = out[0];
+                // Never 0, so that no difference from a bound is -0.0, whose sign would be miscounted.
+                allowance[feature] = statistic.allowance(feature, out[0]) + Double.MIN_NORMAL;
+            }
+        }
+
+        @Override
+        public void run(int from, int to) {
+            for (DrawBlock block : slab) {
+                // No row number is all ones, so this is never found, and gives the place of the first entry to come.
+                int next = -Arrays.binarySearch(block.held, ((long) from << 32) - 1) - 1;
+                for (int feature = from; feature < to; feature++) {
+                    if (statistic.neighbors.count(feature) > 0) {
+                        statistic.evaluate(feature, block.values, block.rows, out, scratch);
+                        next = correct(feature, block, next);
+                        tally(feature, block.rows);
+                    }
+                }
+            }
+        }
+
+        /** Evaluates again the rows that hold the feature itself, and gives the first entry of a later feature. */
+        private int correct(int feature, DrawBlock block, int start) {
+            long[] held = block.held;
+            int next = start;
+            while (next < held.length && held[next] >>> 32 == feature) {
+                int batch = 0;
+                for (;
+                        batch < own.draws.length && next + batch < held.length && held[next + batch] >>> 32 == feature;
+                        batch++) {
+                    own.gather(
+                            batch, block.draws[(int) held[next + batch]], statistic.neighbors.count(feature), feature);
+                }
+                statistic.evaluate(feature, own.values, batch, ownOut, scratch);
+                for (int i = 0; i < batch; i++) {
+                    out[(int) held[next++]] = ownOut[i];
+                }
+            }
+            return next;
+        }
+
+        private void tally(int feature, int rows) {
+            double[] values = out;
+            double least = observed[feature] - allowance[feature];
+            double most = observed[feature] + allowance[feature];
+            long below = 0;
+            long above = 0;
+            for (int row = 0; row < rows; row++) {
+                // Sign bits rather than comparisons, whose branches no processor could predict.
+                below += Double.doubleToRawLongBits(values[row] - least) >>> 63;
+                above += Double.doubleToRawLongBits(most - values[row]) >>> 63;
+            }
+            upper[feature] += rows - (int) below;
+            lower[feature] += rows - (int) above;
+            if (statistic.needsMoments()) {
+                double sum = 0;
+                double square = 0;
+                for (int row = 0; row < rows; row++) {
+                    double offset = values[row] - observed[feature];
+                    sum += offset;
+                    square += offset * offset;
+                }
+                sums[feature] += sum;
+                squares[feature] += square;
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.lisawps.core.local;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.Shuffle;
+import org.lisawps.core.inference.TailCounts;
+
+/** Oxoli's D_i (his thesis, equations 6.6, B.1 and B.2). It has no formula for its moments, so the draws give them. */
+final class Dispersion extends LocalTest {
+    private final AttributeSpace space;
+    private final DispersionDraws draws;
+
+    Dispersion(Setting setting, AttributeSpace space, Shuffle shuffle) {
+        super(setting);
+        this.space = space;
+        draws = new DispersionDraws(space, neighbors, shuffle);
+    }
+
+    @Override
+    TailCounts permute(PermutationEngine engine) {
+        return engine.count(draws);
+    }
+
+    @Override
+    Score score(int feature, @Nullable TailCounts counts) {
+        double value = draws.observed(feature);
+        double mean = Objects.requireNonNull(counts).mean(feature);
+        double z = counts.deviation(feature) > 0 ? (value - mean) / counts.deviation(feature) : Double.NaN;
+        return new Score(value, mean, z, value > mean ? LisaClass.OUTLIER : LisaClass.CLUSTER, value > mean ? 1 : -1);
+    }
+
+    @Override
+    Details details(int feature, Score score) {
+        return new Details(Double.NaN, Double.NaN, Double.NaN, score.value(), space.scores(feature));
+    }
+
+    @Override
+    List<LisaClass> classes() {
+        return List.of(LisaClass.CLUSTER, LisaClass.OUTLIER);
+    }
+}

@@ -1,0 +1,95 @@
+package org.lisawps.core.local;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.Skewness;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.data.Variable;
+import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.Shuffle;
+import org.lisawps.core.inference.TailCounts;
+
+/**
+ * c_i = sum of w_ij (z_i - z_j)^2, averaged over the variables (Anselin 2017), with the exact moments of conditional
+ * randomisation. Below its expectation a feature is like its neighbours.
+ */
+class LocalGeary extends LocalTest {
+    private final List<Variable> variables;
+    private final Shuffle shuffle;
+    private final List<DistanceSpread> spreads;
+
+    LocalGeary(Setting setting, Shuffle shuffle) {
+        super(setting);
+        this.variables = setting.variables();
+        this.shuffle = shuffle;
+        // Variables that are drawn apart are independent, so their variances add.
+        spreads = shuffle == Shuffle.ROWS
+                ? List.of(new DistanceSpread(variables))
+                : variables.stream()
+                        .map(variable -> new DistanceSpread(List.of(variable)))
+                        .toList();
+    }
+
+    static double squaredDistance(List<Variable> variables, int a, int b) {
+        double sum = 0;
+        for (Variable variable : variables) {
+            double gap = variable.centred[a] - variable.centred[b];
+            sum += gap * gap;
+        }
+        return sum;
+    }
+
+    /** The statistic alone. */
+    final double value(int feature) {
+        double sum = 0;
+        for (int position = 0; position < neighbors.count(feature); position++) {
+            sum += neighbors.weight(feature, position)
+                    * squaredDistance(variables, feature, neighbors.neighbor(feature, position));
+        }
+        return setting.scale(feature) * sum / variables.size();
+    }
+
+    @Override
+    Score score(int feature, @Nullable TailCounts counts) {
+        double others = neighbors.size() - 1.0;
+        double weight = neighbors.totalWeight(feature);
+        double factor = setting.scale(feature) / variables.size();
+        double value = value(feature);
+        double expectation = 0;
+        for (Variable variable : variables) {
+            expectation += factor * weight * (1 + variable.z[feature] * variable.z[feature] * (others + 1) / others);
+        }
+        double squares =
+                spreads.stream().mapToDouble(spread -> spread.at(feature)).sum();
+        double z = Variable.score(
+                (value - expectation) / factor, weight, neighbors.squaredWeights(feature), others, squares);
+        boolean unlike = value > expectation;
+        return new Score(value, expectation, z, unlike ? LisaClass.NEGATIVE : alike(feature), unlike ? 1 : -1);
+    }
+
+    private LisaClass alike(int feature) {
+        Variable variable = setting.variable();
+        LisaClass quadrant = LisaClass.quadrant(variable.z[feature], setting.lag(feature, variable));
+        return quadrant == LisaClass.HIGH_HIGH || quadrant == LisaClass.LOW_LOW ? quadrant : LisaClass.OTHER_POSITIVE;
+    }
+
+    @Override
+    final TailCounts permute(PermutationEngine engine) {
+        return engine.count(GearyDraws.of(variables, neighbors, shuffle));
+    }
+
+    /** Squared differences are skewed even where the values are normal. */
+    @Override
+    final double skewness(Variable variable) {
+        int n = variable.size();
+        return new Skewness()
+                .evaluate(IntStream.range(0, n)
+                        .mapToDouble(i -> squaredDistance(List.of(variable), i, (i + n / 2) % n))
+                        .toArray());
+    }
+
+    @Override
+    List<LisaClass> classes() {
+        return List.of(LisaClass.HIGH_HIGH, LisaClass.LOW_LOW, LisaClass.OTHER_POSITIVE, LisaClass.NEGATIVE);
+    }
+}

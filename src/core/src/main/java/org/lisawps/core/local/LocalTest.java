@@ -1,0 +1,63 @@
+package org.lisawps.core.local;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Warning;
+import org.lisawps.core.data.Variable;
+import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.weights.Neighbors;
+
+/** A statistic on one set of data and weights. To add one, extend this and name it in {@link LocalStatistic}. */
+abstract class LocalTest {
+    final Setting setting;
+    final Neighbors neighbors;
+
+    LocalTest(Setting setting) {
+        this.setting = setting;
+        this.neighbors = setting.neighbors();
+    }
+
+    abstract TailCounts permute(PermutationEngine engine);
+
+    /**
+     * The statistic at a feature that has neighbours.
+     *
+     * @param counts null under normal inference
+     */
+    abstract Score score(int feature, @Nullable TailCounts counts);
+
+    /** The classes of significant features. */
+    abstract List<LisaClass> classes();
+
+    /** At any feature with data. */
+    Details details(int feature, Score score) {
+        Variable variable = setting.variable();
+        return new Details(variable.z[feature], setting.lag(feature, variable), Double.NaN, Double.NaN, List.of());
+    }
+
+    /** Whether a feature that has neighbours is tested, and counted in the correction. */
+    boolean tests(int feature) {
+        return true;
+    }
+
+    /** Whether a feature whose extreme tail is not the side that its class speaks of loses that class. */
+    boolean needsAgreeingTail() {
+        return false;
+    }
+
+    /** Whether the values are yes and no. The test is then of the upper tail alone. */
+    boolean isBinary() {
+        return false;
+    }
+
+    /** That of the terms which the statistic adds up. The normal approximation needs it to be small. */
+    double skewness(Variable variable) {
+        return variable.skewness();
+    }
+
+    /** What is amiss with this statistic on these values. */
+    List<Warning> warnings(List<FeatureResult> results) {
+        return List.of();
+    }
+}

@@ -1,0 +1,61 @@
+package org.lisawps.core.points;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.lisawps.core.Workers;
+import org.locationtech.jts.geom.Coordinate;
+
+/** How many points each area holds, and the sum of their values. */
+public final class PointTally {
+    private final long[] counts;
+    private final double[] sums;
+    private int outside;
+    private int repeated;
+
+    /**
+     * Counts.
+     *
+     * @param values one for each point; NaN adds nothing to a sum
+     * @param areasOf the numbers of the areas that hold a point
+     */
+    public PointTally(
+            List<Coordinate> points,
+            IntToDoubleFunction values,
+            int areas,
+            Function<Coordinate, int[]> areasOf,
+            Workers workers) {
+        int[][] places = new int[points.size()][];
+        workers.forEach("Counting points", places.length, i -> places[i] = areasOf.apply(points.get(i)));
+        counts = new long[areas];
+        sums = new double[areas];
+        // On one thread, so that the sums have the same bits in every run.
+        for (int i = 0; i < places.length; i++) {
+            outside += places[i].length == 0 ? 1 : 0;
+            repeated += places[i].length > 1 ? 1 : 0;
+            double value = values.applyAsDouble(i);
+            for (int area : places[i]) {
+                counts[area]++;
+                sums[area] += Double.isNaN(value) ? 0 : value;
+            }
+        }
+    }
+
+    public long count(int area) {
+        return counts[area];
+    }
+
+    public double sum(int area) {
+        return sums[area];
+    }
+
+    /** The points that are in no area. */
+    public int outside() {
+        return outside;
+    }
+
+    /** The points that are in several. */
+    public int repeated() {
+        return repeated;
+    }
+}

@@ -1,0 +1,89 @@
+package org.lisawps.core.weights;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Workers;
+
+/** Weights that fall with distance. */
+record Decay(Proximity proximity, Neighbors links, Workers workers) {
+    /** Puts the kth neighbour just inside an adaptive bandwidth, by the factor that PySAL and GeoDa use. */
+    private static final double JUST_BEYOND = 1.0000001;
+
+    /** A link of length 0 counts as long as the feature's shortest other link, or else the layer's. */
+    Neighbors inverse(double power) {
+        double[][] lengths = lengths();
+        double shortest = Arrays.stream(lengths)
+                .flatMapToDouble(Arrays::stream)
+                .filter(d -> d > 0)
+                .min()
+                .orElse(1);
+        return links.weighted(
+                i -> {
+                    double least =
+                            Arrays.stream(lengths[i]).filter(d -> d > 0).min().orElse(shortest);
+                    return Arrays.stream(lengths[i])
+                            .map(d -> inverse(Math.max(d, least), power))
+                            .toArray();
+                },
+                i -> Double.NaN);
+    }
+
+    private static double inverse(double length, double power) {
+        double weight = power == 1 ? 1 / length : StrictMath.pow(length, -power);
+        if (weight == 0 || !Neighbors.isWeight(weight)) {
+            throw new InputException(
+                    "power", "the distance " + length + " gives a weight out of range. Use a smaller power.");
+        }
+        return weight;
+    }
+
+    /** Without a bandwidth, each feature's reaches its farthest link. */
+    Neighbors kernel(Kernel kernel, @Nullable Double bandwidth) {
+        double[][] lengths = lengths();
+        return links.weighted(
+                i -> {
+                    double h = bandwidth == null
+                            ? JUST_BEYOND * Arrays.stream(lengths[i]).max().orElse(0)
+                            : bandwidth;
+                    // A band allows for rounding, and so must its edge, or that would decide who is a neighbour.
+                    double edge = bandwidth == null ? h : h - proximity.roundingAt(i, h);
+                    return Arrays.stream(lengths[i])
+                            .map(d -> kernel.at(d == 0 ? 0 : d >= edge ? 1 : d / h))
+                            .toArray();
+                },
+                i -> 1);
+    }
+
+    private double[][] lengths() {
+        double[][] lengths = new double[links.size()][];
+        workers.forEach(
+                "Weighing neighbours",
+                lengths.length,
+                i -> lengths[i] = Arrays.stream(links.of(i))
+                        .mapToDouble(j -> proximity.between(i, j))
+                        .toArray());
+        return lengths;
+    }
+
+    /** Whether nearly every feature with unequal weights gives more to its farthest neighbour than to its nearest. */
+    boolean risesWithDistance() {
+        double[][] lengths = lengths();
+        int rising = 0;
+        int falling = 0;
+        for (int i = 0; i < lengths.length; i++) {
+            double[] row = lengths[i];
+            int nearest = 0;
+            int farthest = 0;
+            for (int position = 1; position < row.length; position++) {
+                nearest = row[position] < row[nearest] ? position : nearest;
+                farthest = row[position] > row[farthest] ? position : farthest;
+            }
+            if (nearest != farthest) {
+                rising += links.weight(i, farthest) > links.weight(i, nearest) ? 1 : 0;
+                falling += links.weight(i, farthest) < links.weight(i, nearest) ? 1 : 0;
+            }
+        }
+        return rising > 20 * falling + 2;
+    }
+}

@@ -1,0 +1,109 @@
+package org.lisawps.core.weights;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lisawps.core.Workers;
+
+/** What follows from links and groups alone, without geometry. */
+public final class Graphs {
+    private Graphs() {}
+
+    /** The features that can be reached in up to so many steps. */
+    static Neighbors upToOrder(Neighbors first, int order, Workers workers) {
+        if (order == 1) {
+            return first;
+        }
+        int[][] lists = new int[first.size()][];
+        LongAdder links = new LongAdder();
+        workers.run("Finding neighbours", first.size(), 256, () -> {
+            int[] queue = new int[first.size()];
+            boolean[] seen = new boolean[first.size()];
+            return (Workers.Lane) (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    lists[i] = reach(first, i, order, queue, seen);
+                    links.add(lists[i].length);
+                    LinkLimit.PLAIN.check(links.sum(), "order", "Use a lower order");
+                }
+            };
+        });
+        return new Neighbors(lists);
+    }
+
+    /** Breadth first. It leaves {@code seen} all false again. */
+    private static int[] reach(Neighbors first, int start, int order, int[] queue, boolean[] seen) {
+        queue[0] = start;
+        seen[start] = true;
+        int head = 0;
+        int tail = 1;
+        for (int step = 0; step < order && head < tail; step++) {
+            for (int end = tail; head < end; head++) {
+                for (int position = 0; position < first.count(queue[head]); position++) {
+                    int next = first.neighbor(queue[head], position);
+                    if (!seen[next]) {
+                        seen[next] = true;
+                        queue[tail++] = next;
+                    }
+                }
+            }
+        }
+        for (int i = 0; i < tail; i++) {
+            seen[queue[i]] = false;
+        }
+        return Arrays.stream(queue, 1, tail).sorted().toArray();
+    }
+
+    /** Links all features with the same group number, unless it is negative. */
+    static Neighbors blocks(int[] groups) {
+        Map<Integer, List<Integer>> members = IntStream.range(0, groups.length)
+                .filter(i -> groups[i] >= 0)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> groups[i]));
+        LinkLimit.PLAIN.check(
+                members.values().stream()
+                        .mapToLong(group -> group.size() * (group.size() - 1L))
+                        .sum(),
+                "blockColumn",
+                "Use a column with smaller groups");
+        int[][] lists = new int[groups.length][];
+        Arrays.setAll(
+                lists,
+                i -> members.getOrDefault(groups[i], List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .filter(other -> other != i)
+                        .toArray());
+        return new Neighbors(lists);
+    }
+
+    /** The sizes of the connected parts, largest first, with links followed in either direction. An island is a part. */
+    public static int[] componentSizes(Neighbors neighbors) {
+        int[] parent = IntStream.range(0, neighbors.size()).toArray();
+        for (int i = 0; i < parent.length; i++) {
+            for (int neighbor : neighbors.of(i)) {
+                parent[root(parent, neighbor)] = root(parent, i);
+            }
+        }
+        int[] sizes = new int[parent.length];
+        for (int i = 0; i < parent.length; i++) {
+            sizes[root(parent, i)]++;
+        }
+        return Arrays.stream(sizes)
+                .filter(size -> size > 0)
+                .map(size -> -size)
+                .sorted()
+                .map(size -> -size)
+                .toArray();
+    }
+
+    private static int root(int[] parent, int feature) {
+        int at = feature;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+}

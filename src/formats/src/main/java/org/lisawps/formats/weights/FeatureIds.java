@@ -1,0 +1,95 @@
+package org.lisawps.formats.weights;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.FeatureTable;
+
+/** What a weights file calls the features: the values of a column, or else their row numbers. */
+public final class FeatureIds {
+    private static final String INPUT = "idColumn";
+
+    private final @Nullable Column column;
+    private final int size;
+    private final int first;
+    private final Map<String, Integer> rows = new HashMap<>();
+
+    private FeatureIds(@Nullable Column column, int size, int first) {
+        this.column = column;
+        this.size = size;
+        this.first = first;
+    }
+
+    public static FeatureIds rowNumbers(int size, int first) {
+        return new FeatureIds(null, size, first);
+    }
+
+    public static FeatureIds of(Column column, FeatureTable table) {
+        FeatureIds ids = new FeatureIds(column, table.size(), 0);
+        for (int row = 0; row < table.size(); row++) {
+            String id = ids.text(row);
+            String problem = !id.matches("[^\\p{Z}\\p{C}\"]+")
+                    ? "an id that is empty or has spaces or quotes"
+                    : ids.rows.putIfAbsent(id, row) != null ? "the same id as an earlier one" : null;
+            if (problem != null) {
+                throw new InputException(
+                        INPUT,
+                        table.describe(row) + " has " + problem + " in " + InputException.excerpt(column.name()) + ": "
+                                + InputException.excerpt(id)
+                                + ". Choose a column with a different word or number for each feature.");
+            }
+        }
+        return ids;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Optional<String> columnName() {
+        return Optional.ofNullable(column).map(Column::name);
+    }
+
+    /** The id with its own type. */
+    public @Nullable Object value(int row) {
+        return column == null
+                ? Long.valueOf((long) row + first)
+                : column.values().get(row);
+    }
+
+    String text(int row) {
+        Object value = value(row);
+        if (value instanceof Number) {
+            return plain(value.toString());
+        }
+        return value == null ? "" : ColumnType.text(value);
+    }
+
+    /** The row of an id, or -1. Numbers match however they are written, since R writes 100000 as 1e+05. */
+    int row(String id) {
+        if (column != null) {
+            return rows.getOrDefault(column.type().isNumeric() ? plain(id) : id, -1);
+        }
+        String number = plain(id);
+        int row = number.matches("\\d{1,9}") ? Integer.parseInt(number) - first : -1;
+        return row < size ? row : -1;
+    }
+
+    private static String plain(String number) {
+        return number.matches("[+-]?\\d{1,40}(\\.\\d{0,40})?([eE][+-]?\\d{1,2})?")
+                ? new BigDecimal(number).stripTrailingZeros().toPlainString()
+                : number;
+    }
+
+    /** For messages: what the ids are. */
+    public String describe() {
+        return column == null
+                ? "row numbers counted from " + first
+                : "the values of " + InputException.excerpt(column.name());
+    }
+}

@@ -1,0 +1,5 @@
+/** Spatial weights as GAL and GWT text. */
+@NullMarked
+package org.lisawps.formats.weights;
+
+import org.jspecify.annotations.NullMarked;

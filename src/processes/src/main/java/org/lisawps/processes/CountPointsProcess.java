@@ -1,0 +1,146 @@
+package org.lisawps.processes;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geotools.api.data.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.core.data.Series;
+import org.lisawps.core.local.LisaClass;
+import org.lisawps.core.points.AreaIndex;
+import org.lisawps.core.points.Cell;
+import org.lisawps.core.points.Grid;
+import org.lisawps.core.points.PointTally;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.input.Areas;
+import org.lisawps.processes.input.Incidents;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.input.Length;
+import org.lisawps.processes.output.AddedColumns;
+import org.lisawps.processes.output.StyleSheet.Theme;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** {@code lisa:CountPoints}. */
+final class CountPointsProcess extends LayerProcess {
+    private static final Parameter<String> CELL_SIZE = Inputs.text(
+            "cellSize",
+            "Size of grid cells",
+            "Counts in a grid instead of areas. The distance between the centres of neighbouring cells: with a unit, as in"
+                    + " 500 m, or in the unit of the layer (metres for lon/lat).");
+
+    private static final Parameter<Cell> CELL =
+            Inputs.optional("cell", Cell.class, Cell.HEXAGON, "Shape of grid cells", "HEXAGON (default) or SQUARE.");
+
+    private static final Parameter<String> COLUMN = Inputs.text(
+            Inputs.COLUMN.key,
+            "Column to add up",
+            "Adds this column of the points up in each area, as sum. Blank only counts.");
+
+    @Override
+    public String name() {
+        return "CountPoints";
+    }
+
+    @Override
+    public String title() {
+        return "Count points in areas or in a grid";
+    }
+
+    @Override
+    public String description() {
+        return "Turns incidents into something to analyse: the number of points in each of your polygons, or in each cell"
+                + " of a grid. Give areas or cellSize. Empty areas are kept. Then run GetisOrd on the column count.";
+    }
+
+    @Override
+    List<Parameter<?>> settings() {
+        return List.of(Inputs.AREAS, CELL_SIZE, CELL, COLUMN);
+    }
+
+    @Override
+    Product produce(Execution run) throws IOException {
+        Optional<Double> size = Length.find(run.arguments, CELL_SIZE, run.table.crs());
+        if (size.isPresent() == run.arguments.find(Inputs.AREAS).isPresent()) {
+            throw new InputException(
+                    size.isPresent() ? CELL_SIZE.key : Inputs.AREAS.key,
+                    "points are counted either in polygons or in a grid. Give exactly one of areas and cellSize.");
+        }
+        Optional<Series> column = run.columns.find(COLUMN);
+        Incidents incidents = Incidents.of(run.table, run.space, column);
+        List<Coordinate> points = incidents.points();
+        FeatureTable areas;
+        Function<Coordinate, int[]> areasOf;
+        if (size.isPresent()) {
+            run.used.put(CELL_SIZE, size.get());
+            run.measuredDistances();
+            Grid grid = new Grid(points, run.space, run.used.take(CELL), size.get());
+            List<@Nullable Geometry> cells = new ArrayList<>(grid.cells());
+            areas = new FeatureTable(
+                    Collections.nCopies(cells.size(), null), cells, List.of(), run.table.crs(), List.of());
+            areasOf = grid::cellOf;
+        } else {
+            run.used.accept(Inputs.AREAS);
+            areas = Areas.read(run.arguments, run.table.crs(), run.monitor.part(0, 0));
+            run.report.warn(areas.warnings());
+            points = Areas.moved(points, run.table.crs(), areas.crs());
+            areasOf = new AreaIndex(areas.geometries())::areasOf;
+        }
+        PointTally tally = new PointTally(points, incidents.values(), areas.size(), areasOf, run.workers());
+        report(run, incidents, tally, areas.size());
+
+        // An area without a geometry holds no points, but its count is unknown rather than 0.
+        List<@Nullable Geometry> shapes = areas.geometries();
+        IntPredicate placed = row -> Optional.ofNullable(shapes.get(row))
+                .filter(shape -> !shape.isEmpty())
+                .isPresent();
+        List<Column> columns = new ArrayList<>();
+        columns.add(AddedColumns.of(
+                "count", ColumnType.INTEGER, areas.size(), row -> placed.test(row) ? tally.count(row) : null));
+        if (column.isPresent()) {
+            columns.add(AddedColumns.real("sum", areas.size(), row -> placed.test(row) ? tally.sum(row) : Double.NaN));
+        }
+        return new Product(
+                AddedColumns.to(areas, columns, name -> false), "Points in each area", List.of(Theme.COUNTS), Map.of());
+    }
+
+    private static void report(Execution run, Incidents incidents, PointTally tally, int areas) {
+        int points = incidents.points().size();
+        if (tally.outside() == points) {
+            throw new InputException(
+                    Inputs.AREAS.key,
+                    "none of the " + Warning.count(points, "point")
+                            + " is in any of them. Check that each layer has its true coordinate system.");
+        }
+        run.report.count("Points counted", points - tally.outside());
+        run.report.count("Points outside", tally.outside());
+        run.report.count(LisaClass.NO_DATA.label(), run.table.size() - points);
+        run.report.count("Areas", areas);
+        run.report.count(
+                "Empty areas",
+                IntStream.range(0, areas).filter(area -> tally.count(area) == 0).count());
+        run.report.warn(incidents.warnings());
+        if (tally.outside() > 0) {
+            run.report.warn(
+                    "points-outside",
+                    "No area holds " + tally.outside()
+                            + " of the points, so they are in no count. Check the extent of the areas.");
+        }
+        if (tally.repeated() > 0) {
+            run.report.warn(
+                    "overlapping-areas",
+                    "Several areas hold " + tally.repeated()
+                            + " of the points, which count in each. Remove the overlaps to count them once.");
+        }
+    }
+}

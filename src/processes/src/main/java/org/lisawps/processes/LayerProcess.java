@@ -1,0 +1,85 @@
+package org.lisawps.processes;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geotools.api.data.Parameter;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.core.Warning;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.formats.store.StorableTable;
+import org.lisawps.processes.input.Arguments;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.output.Outputs;
+import org.lisawps.processes.output.Report;
+import org.lisawps.processes.output.StyleSheet;
+import org.lisawps.processes.output.StyleSheet.Theme;
+import org.lisawps.processes.publish.LayerPublisher;
+import org.lisawps.processes.publish.Publication;
+
+/** The steps that every process takes whose result is a layer, which it styles and may publish. */
+abstract class LayerProcess implements LisaProcess {
+    /** The inputs between the layer and those about publishing. */
+    abstract List<Parameter<?>> settings();
+
+    abstract Product produce(Execution run) throws IOException;
+
+    @Override
+    public final List<Parameter<?>> inputs() {
+        return Inputs.join(
+                List.of(Inputs.OBSERVATIONS), settings(), List.of(Inputs.CRS, Inputs.PUBLISH, Inputs.OVERWRITE));
+    }
+
+    @Override
+    public List<Parameter<?>> outputs() {
+        return List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE);
+    }
+
+    @Override
+    public final Map<String, Object> execute(Arguments arguments, LayerPublisher publisher, Monitor monitor)
+            throws IOException {
+        Optional<Publication> publication = Publication.requested(arguments, publisher);
+        double computed = publication.isPresent() ? 0.8 : 1;
+        Execution run = new Execution(this, arguments, monitor.part(0, computed));
+        if (publication.isPresent()) {
+            StorableTable.requireEpsg(run.table);
+            run.used.accept(Inputs.PUBLISH);
+            run.used.accept(Inputs.OVERWRITE);
+        }
+        Product product = produce(run);
+        Report report = run.finish();
+        report.warn(product.result.warnings());
+        List<StyleSheet> styles = product.themes.stream()
+                .map(theme -> StyleSheet.of(theme, product.result))
+                .toList();
+        if (publication.isPresent()) {
+            String title = InputException.printable(product.title);
+            String description = InputException.printable(report.summary(title, run.used.values()));
+            publication.get().publish(product.result, title, description, styles, report, monitor.part(computed, 1));
+        }
+
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        // A partial input stays partial in whatever is chained to this.
+        List<Warning> partial =
+                report.warnings().stream().filter(FeatureTable::isPartial).toList();
+        outputs.put(Outputs.RESULT.key, new TableCollection(product.result.withWarnings(partial)));
+        outputs.put(Outputs.REPORT.key, report);
+        outputs.put(Outputs.STYLE.key, styles.get(0));
+        outputs.putAll(product.more);
+        return outputs;
+    }
+
+    /**
+     * What a process made.
+     *
+     * @param result with the warnings of its making alone
+     * @param title of a published layer
+     * @param themes the default first
+     * @param more outputs beyond the common three
+     */
+    record Product(FeatureTable result, String title, List<Theme> themes, Map<String, Object> more) {}
+}

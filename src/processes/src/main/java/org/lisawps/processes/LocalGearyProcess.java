@@ -1,0 +1,44 @@
+package org.lisawps.processes;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.geotools.api.data.Parameter;
+import org.lisawps.core.data.Series;
+import org.lisawps.core.local.LocalStatistic;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.output.StyleSheet.Theme;
+
+/** {@code lisa:LocalGeary}. */
+final class LocalGearyProcess extends LocalProcess {
+    @Override
+    public String name() {
+        return "LocalGeary";
+    }
+
+    @Override
+    public String title() {
+        return "Alike and unlike neighbours (local Geary)";
+    }
+
+    @Override
+    public String description() {
+        return "Finds features whose value is unusually close to those of their neighbours, be it high, low or middling,"
+                + " or unusually far from them (Negative). Only the layer and a column are needed.";
+    }
+
+    @Override
+    List<Parameter<?>> ownInputs() {
+        return List.of(Inputs.COLUMN);
+    }
+
+    @Override
+    Method method(Execution run) {
+        Series column = run.columns.get(Inputs.COLUMN);
+        return new Method(
+                LocalStatistic.geary(),
+                List.of(column),
+                "Local Geary clusters of " + column.name(),
+                List.of(),
+                List.of(Theme.GEARY));
+    }
+}

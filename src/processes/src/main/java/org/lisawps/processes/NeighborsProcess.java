@@ -1,0 +1,132 @@
+package org.lisawps.processes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.geotools.api.data.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.data.Sample;
+import org.lisawps.core.data.Series;
+import org.lisawps.core.global.SampleWeights;
+import org.lisawps.core.local.LisaClass;
+import org.lisawps.core.weights.Graphs;
+import org.lisawps.core.weights.LinkLimit;
+import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.weights.Standardization;
+import org.lisawps.core.weights.Weights;
+import org.lisawps.core.weights.WeightsMethod;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.weights.FeatureIds;
+import org.lisawps.formats.weights.WeightsFormat;
+import org.lisawps.formats.weights.WeightsText;
+import org.lisawps.processes.input.Inputs;
+import org.lisawps.processes.input.WeightsInputs;
+import org.lisawps.processes.input.WeightsSettings;
+import org.lisawps.processes.output.LinkLines;
+import org.lisawps.processes.output.Outputs;
+import org.lisawps.processes.output.Report;
+import org.lisawps.processes.output.StyleSheet.Theme;
+
+/** {@code lisa:Neighbors}. */
+final class NeighborsProcess extends LayerProcess {
+    private static final int MOST_LISTED = 1000;
+
+    private static final Parameter<WeightsFormat> FORMAT = Inputs.optional(
+            "weightsFormat",
+            WeightsFormat.class,
+            WeightsFormat.GAL,
+            "Format of the weights file",
+            "GAL (default) lists who is a neighbour. GWT has the weight of each link as well.");
+
+    private static final Parameter<String> COLUMN = Inputs.text(
+            Inputs.COLUMN.key,
+            "Column to be analysed",
+            "Leaves out features without a value here, as an analysis of this column would. BEST_BAND needs it.");
+
+    @Override
+    public String name() {
+        return "Neighbors";
+    }
+
+    @Override
+    public String title() {
+        return "Show and export the neighbours (spatial weights)";
+    }
+
+    @Override
+    public String description() {
+        return "Draws a line from each feature to each of its neighbours, reports islands and separate parts, and writes the"
+                + " weights as a GAL or GWT file. Use it to check the weights before an analysis.";
+    }
+
+    @Override
+    List<Parameter<?>> settings() {
+        return Inputs.join(WeightsInputs.ALL, List.of(FORMAT, COLUMN));
+    }
+
+    @Override
+    public List<Parameter<?>> outputs() {
+        return Inputs.join(super.outputs(), List.of(Outputs.WEIGHTS_TEXT));
+    }
+
+    @Override
+    Product produce(Execution run) {
+        WeightsSettings settings = run.weightsSettings();
+        FeatureIds ids = settings.ids();
+        List<Series> column = run.columns.find(COLUMN).stream().toList();
+        if (column.isEmpty() && settings.options().method() == WeightsMethod.BEST_BAND) {
+            throw new InputException(
+                    COLUMN.key, "weights=BEST_BAND is chosen for the values of a column. Name it here.");
+        }
+        Sample sample = new Sample(run.table.geometries(), column);
+        Weights weights = SampleWeights.of(
+                sample,
+                run.space,
+                settings.options(),
+                Standardization.ROW,
+                run.workers().part(0, 0.7));
+        Neighbors neighbors = weights.neighbors();
+        LinkLimit.DRAWN.check(
+                neighbors.links(), WeightsInputs.WEIGHTS.key, "Choose fewer neighbours, or send a part of the layer");
+        run.describe(settings, weights);
+        run.report.warn(weights.warnings());
+        run.count(sample);
+        run.report.count("Links", neighbors.links());
+        int[] rows = sample.rows();
+        describe(neighbors, i -> ids.value(rows[i]), run.report);
+        WeightsFormat format = run.used.take(FORMAT);
+        if (format == WeightsFormat.GAL && !neighbors.isEven()) {
+            run.report.warn(
+                    "weights-not-in-gal",
+                    "A GAL file lists the neighbours without their weights. Use weightsFormat=GWT to keep them.");
+        }
+        return new Product(
+                LinkLines.of(sample, run.space, neighbors, ids, run.table.crs(), run.monitor.part(0.7, 1)),
+                "Links between neighbours",
+                List.of(Theme.LINKS),
+                Map.of(Outputs.WEIGHTS_TEXT.key, new WeightsText(format, neighbors, rows, ids)));
+    }
+
+    private static void describe(Neighbors neighbors, IntFunction<@Nullable Object> id, Report report) {
+        Map<Integer, Integer> histogram = new TreeMap<>();
+        IntStream.range(0, neighbors.size()).forEach(i -> histogram.merge(neighbors.count(i), 1, Integer::sum));
+        report.put("histogram", histogram);
+        report.count(LisaClass.NO_NEIGHBORS.label(), neighbors.featuresWith(0));
+        report.put(
+                "islands",
+                IntStream.range(0, neighbors.size())
+                        .filter(i -> neighbors.count(i) == 0)
+                        .limit(MOST_LISTED)
+                        .mapToObj(id)
+                        .map(value -> value instanceof Number ? value : ColumnType.text(Objects.requireNonNull(value)))
+                        .toList());
+        int[] sizes = Graphs.componentSizes(neighbors);
+        report.count("Components", sizes.length);
+        report.put("components", Arrays.stream(sizes).limit(MOST_LISTED).boxed().toList());
+    }
+}

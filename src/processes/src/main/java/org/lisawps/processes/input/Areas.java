@@ -1,0 +1,92 @@
+package org.lisawps.processes.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.core.Warning;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geotools.CollectionReader;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** The polygons that points are counted in. */
+public final class Areas {
+    private static final String INPUT = Inputs.AREAS.key;
+
+    private Areas() {}
+
+    /** Areas that name no coordinate system are taken to be in that of the points. */
+    public static FeatureTable read(Arguments arguments, @Nullable Crs pointsCrs, Monitor monitor) throws IOException {
+        FeatureTable areas;
+        try {
+            areas = CollectionReader.read(arguments.get(Inputs.AREAS), monitor);
+        } catch (InputException e) {
+            throw new InputException(INPUT, e.problem());
+        }
+        for (int row = 0; row < areas.size(); row++) {
+            Geometry area = areas.geometries().get(row);
+            if (area != null && !area.isEmpty() && area.getDimension() < 2) {
+                throw new InputException(
+                        INPUT,
+                        areas.describe(row) + " is a " + area.getGeometryType()
+                                + ". Send polygons as areas, and the points as observations.");
+            }
+        }
+        List<Warning> warnings = new ArrayList<>();
+        areas.warnings()
+                .forEach(warning -> warnings.add(new Warning(warning.code(), "In areas: " + warning.message())));
+        if (areas.crs() == null && pointsCrs != null) {
+            warnings.add(
+                    new Warning(
+                            "no-crs",
+                            "The areas name no coordinate system, and were taken to be in that of the points. If they are not, name it in their file."));
+        }
+        return areas.withCrs(areas.crs() == null ? pointsCrs : areas.crs()).withWarnings(warnings);
+    }
+
+    /** The points in the system of the areas. One that has no place there is put where no area is. */
+    public static List<Coordinate> moved(List<Coordinate> points, @Nullable Crs from, @Nullable Crs to) {
+        if (from == null || to == null || from.name().equals(to.name())) {
+            return points;
+        }
+        MathTransform transform = transform(from, to);
+        List<Coordinate> moved = new ArrayList<>(points.size());
+        for (Coordinate point : points) {
+            double[] xy = {point.x, point.y};
+            try {
+                transform.transform(xy, 0, xy, 0, 1);
+            } catch (TransformException e) {
+                xy[0] = Double.NaN;
+            }
+            moved.add(
+                    Double.isFinite(xy[0] + xy[1])
+                            ? new Coordinate(xy[0], xy[1])
+                            : new Coordinate(Double.MAX_VALUE, 0));
+        }
+        return moved;
+    }
+
+    private static MathTransform transform(Crs from, Crs to) {
+        InputException refusal = new InputException(
+                INPUT,
+                "they are in " + InputException.excerpt(to.name()) + " and the points in "
+                        + InputException.excerpt(from.name())
+                        + ", with no known way between. Bring both layers into one coordinate system.");
+        if (!from.isOnEarth() || !to.isOnEarth()) {
+            throw refusal;
+        }
+        try {
+            return CRS.findMathTransform(from.horizontal(), to.horizontal(), true);
+        } catch (FactoryException e) {
+            throw refusal;
+        }
+    }
+}

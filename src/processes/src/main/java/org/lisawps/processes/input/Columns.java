@@ -1,0 +1,63 @@
+package org.lisawps.processes.input;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lisawps.core.InputException;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.FeatureTable;
+
+/** Finds the columns that inputs name. */
+public final class Columns {
+    private static final int MOST_LISTED = 40;
+
+    private Columns() {}
+
+    /** In any letter case, if only one fits. */
+    public static Column find(FeatureTable table, String input, String name) {
+        return find(
+                table,
+                input,
+                name,
+                () -> table.columns().isEmpty()
+                        ? "It has no columns at all."
+                        : "Its columns are " + names(table.columns()) + ".");
+    }
+
+    static Column find(FeatureTable table, String input, String name, Supplier<String> choices) {
+        List<Column> matches = matching(table, name);
+        if (matches.size() == 1) {
+            return matches.get(0);
+        }
+        throw new InputException(
+                input,
+                matches.isEmpty()
+                        ? "the layer has no column " + InputException.excerpt(name) + ". " + choices.get()
+                        : InputException.excerpt(name) + " fits several columns: " + names(matches)
+                                + ". Spell one exactly.");
+    }
+
+    /** The names in a list of values, each of which is one name or several with commas between. */
+    static List<String> split(FeatureTable table, List<String> values) {
+        return values.stream()
+                .flatMap(value -> matching(table, value).isEmpty() ? Literals.split(value) : Stream.of(value))
+                .toList();
+    }
+
+    private static List<Column> matching(FeatureTable table, String name) {
+        return table.column(name)
+                .map(List::of)
+                .orElseGet(() -> table.columns().stream()
+                        .filter(column -> Literals.trim(column.name()).equalsIgnoreCase(name))
+                        .toList());
+    }
+
+    static String names(List<Column> columns) {
+        return columns.stream()
+                        .limit(MOST_LISTED)
+                        .map(column -> InputException.excerpt(column.name()))
+                        .collect(Collectors.joining(", "))
+                + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
+    }
+}

@@ -1,0 +1,56 @@
+package org.lisawps.processes.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.core.data.Series;
+import org.lisawps.core.weights.Space;
+import org.lisawps.formats.FeatureTable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The features of a layer as points to be counted.
+ *
+ * @param values per point, what it adds to a sum
+ */
+public record Incidents(List<Coordinate> points, IntToDoubleFunction values, List<Warning> warnings) {
+    /** A feature counts once, at its centroid. */
+    public static Incidents of(FeatureTable table, Space space, Optional<Series> column) {
+        List<Coordinate> points = new ArrayList<>(table.size());
+        double[] values = new double[table.size()];
+        int others = 0;
+        int missing = 0;
+        for (int row = 0; row < table.size(); row++) {
+            Geometry geometry = table.geometries().get(row);
+            if (geometry != null && !geometry.isEmpty()) {
+                values[points.size()] = column.isPresent() ? column.get().values()[row] : 0;
+                missing += Double.isNaN(values[points.size()]) ? 1 : 0;
+                others += geometry.getNumPoints() > 1 ? 1 : 0;
+                points.add(space.centre(geometry));
+            }
+        }
+        if (points.isEmpty()) {
+            throw new InputException(FeatureTable.INPUT, "no feature has a geometry. Send a layer of points.");
+        }
+        List<Warning> warnings = new ArrayList<>();
+        if (points.size() < table.size() || missing > 0) {
+            warnings.add(new Warning(
+                    "no-data",
+                    "Of the features, " + (table.size() - points.size())
+                            + " have no geometry and were not counted, and " + missing
+                            + " have no value and add nothing to sum. Fill them in to include them."));
+        }
+        if (others > 0) {
+            warnings.add(new Warning(
+                    "counted-by-centroid",
+                    "The layer has " + Warning.count(others, "feature")
+                            + " of more than one point. Each counts once, at its"
+                            + " centroid. Split multipoints first to count their points."));
+        }
+        return new Incidents(points, i -> values[i], warnings);
+    }
+}

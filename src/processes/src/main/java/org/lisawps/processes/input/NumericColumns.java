@@ -1,0 +1,136 @@
+package org.lisawps.processes.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.geotools.api.data.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.data.Series;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.FeatureTable;
+
+/** Reads the columns that inputs name as numbers, with NaN where a value is missing. The table stays as it was sent. */
+public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettings used) {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "null", "nan");
+    private static final Map<String, Double> FLAGS = Map.of("true", 1.0, "false", 0.0, "yes", 1.0, "no", 0.0);
+
+    /** The column of a required input. */
+    public Series get(Parameter<String> input) {
+        return find(input).orElseThrow();
+    }
+
+    public Optional<Series> find(Parameter<String> input) {
+        return arguments.find(input).map(name -> noted(input, read(input.key, name, false)));
+    }
+
+    /** The same, with true and false as 1 and 0. */
+    public Series flags(Parameter<String> input) {
+        return noted(input, read(input.key, arguments.get(input), true));
+    }
+
+    private Series noted(Parameter<String> input, Series series) {
+        used.put(input, series.name());
+        return series;
+    }
+
+    /** The columns of {@code variables}, negated where {@code invert} says so. */
+    public List<Series> variables() {
+        Map<String, Series> variables = new LinkedHashMap<>();
+        for (String name : Columns.split(table, arguments.list(Inputs.VARIABLES))) {
+            Series series = read(Inputs.VARIABLES.key, name, false);
+            if (variables.put(series.name(), series) != null) {
+                throw new InputException(
+                        Inputs.VARIABLES.key,
+                        InputException.excerpt(series.name()) + " is named twice. Name each column once.");
+            }
+        }
+        if (variables.isEmpty() || variables.size() > Inputs.MOST_VALUES) {
+            throw new InputException(
+                    Inputs.VARIABLES.key,
+                    "there are " + variables.size() + " names. Give 1 to " + Inputs.MOST_VALUES + ". " + choices());
+        }
+        used.put(Inputs.VARIABLES, List.copyOf(variables.keySet()));
+        List<String> inverted = Columns.split(table, arguments.list(Inputs.INVERT)).stream()
+                .map(name -> Columns.find(table, Inputs.INVERT.key, name, this::choices)
+                        .name())
+                .distinct()
+                .toList();
+        for (String name : inverted) {
+            if (variables.computeIfPresent(name, (unused, series) -> series.inverted()) == null) {
+                throw new InputException(
+                        Inputs.INVERT.key,
+                        InputException.excerpt(name)
+                                + " is not among the variables. Add it there, or leave it out here.");
+            }
+            used.put(Inputs.INVERT, inverted);
+        }
+        return List.copyOf(variables.values());
+    }
+
+    private Series read(String input, String name, boolean flags) {
+        Column column = Columns.find(table, input, name, this::choices);
+        double[] values = new double[table.size()];
+        for (int row = 0; row < values.length; row++) {
+            Object value = column.values().get(row);
+            Double number = number(value);
+            if (number == null && flags) {
+                number = FLAGS.get(Literals.trim(String.valueOf(value)).toLowerCase(Locale.ROOT));
+            }
+            if (number == null) {
+                throw new InputException(
+                        input,
+                        table.describe(row) + " has "
+                                + InputException.excerpt(value == null ? "" : ColumnType.text(value))
+                                + " in " + InputException.excerpt(column.name())
+                                + (flags
+                                        ? ", which is not 0, 1, true or false. Recode it, with"
+                                        : ", which is not a number. Write numbers with a decimal point and")
+                                + " missing values as null, or choose another column. " + choices());
+            }
+            values[row] = number;
+        }
+        return new Series(input, column.name(), values);
+    }
+
+    /** NaN for a missing value, and null for one that is not a number. */
+    private static @Nullable Double number(@Nullable Object value) {
+        double number;
+        if (value instanceof Number sent) {
+            number = sent.doubleValue();
+        } else if (value == null
+                || MISSING.contains(Literals.trim(value.toString()).toLowerCase(Locale.ROOT))) {
+            return Double.NaN;
+        } else if (value instanceof String text
+                && Literals.DECIMAL.matcher(Literals.trim(text)).matches()) {
+            number = Double.parseDouble(Literals.trim(text));
+        } else {
+            return null;
+        }
+        return Double.isInfinite(number) ? null : number;
+    }
+
+    private String choices() {
+        List<Column> numeric =
+                table.columns().stream().filter(NumericColumns::isNumeric).toList();
+        return numeric.isEmpty()
+                ? "The layer has no numeric column."
+                : "The numeric columns are " + Columns.names(numeric) + ".";
+    }
+
+    private static boolean isNumeric(Column column) {
+        boolean any = false;
+        for (Object value : column.values()) {
+            Double number = number(value);
+            if (number == null) {
+                return false;
+            }
+            any |= !number.isNaN();
+        }
+        return any;
+    }
+}

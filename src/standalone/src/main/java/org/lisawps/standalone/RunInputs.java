@@ -1,0 +1,107 @@
+package org.lisawps.standalone;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.lisawps.core.InputException;
+import org.lisawps.formats.FeatureReader;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.Offering;
+import org.lisawps.processes.input.WeightsInputs;
+import org.lisawps.processes.output.Format;
+
+/** The inputs of {@code run}, some of which are files. */
+final class RunInputs {
+    private final Offering offering;
+    private final Map<String, List<String>> literals = new HashMap<>();
+    private final Map<String, Path> files = new LinkedHashMap<>();
+
+    /** Checks the names and that the files exist, and reads nothing yet. */
+    RunInputs(Offering offering, Path observations, List<String> settings) {
+        this.offering = offering;
+        List<String[]> pairs = settings.stream().map(RunInputs::pair).toList();
+        offering.checkInputs(
+                Stream.concat(Stream.of(FeatureTable.INPUT), pairs.stream().map(pair -> pair[0]))
+                        .toList());
+        addFile(FeatureTable.INPUT, observations);
+        for (String[] pair : pairs) {
+            boolean text = pair[0].equals(WeightsInputs.WEIGHTS_TEXT.key) && pair[1].startsWith("@");
+            if (text || (!isLiteral(pair[0]) && !pair[1].isBlank())) {
+                addFile(pair[0], Path.of(pair[1].replaceFirst("^@", "")));
+            } else {
+                literals.computeIfAbsent(pair[0], unused -> new ArrayList<>()).add(pair[1]);
+            }
+        }
+    }
+
+    private static String[] pair(String setting) {
+        String[] pair = setting.split("=", 2);
+        if (pair.length < 2) {
+            throw new InputException(
+                    InputException.excerpt(setting),
+                    "this is not of the form input=value. Put quotes around a value with spaces.");
+        }
+        return pair;
+    }
+
+    private void addFile(String input, Path file) {
+        if (!Files.isReadable(file) || Files.isDirectory(file)) {
+            throw new InputException(input, "there is no readable file at " + file + ". Check the path.");
+        }
+        files.put(input, file);
+    }
+
+    private boolean isLiteral(String input) {
+        return Format.of(Objects.requireNonNull(offering.inputs().get(input)).type)
+                .isEmpty();
+    }
+
+    Collection<Path> files() {
+        return files.values();
+    }
+
+    Map<String, Object> read() throws IOException {
+        Map<String, Object> values = new HashMap<>();
+        literals.forEach((name, sent) -> values.put(name, sent.size() == 1 ? sent.get(0) : sent));
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            try (InputStream in = Files.newInputStream(file.getValue())) {
+                values.put(
+                        file.getKey(),
+                        isLiteral(file.getKey())
+                                ? text(file.getKey(), in.readAllBytes())
+                                : new TableCollection(FeatureReader.read(in, file.getKey())));
+            }
+        }
+        return values;
+    }
+
+    /** UTF-8, or UTF-16 where a byte-order mark says so. */
+    private static String text(String input, byte[] bytes) {
+        boolean marked = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1;
+        try {
+            String text = (marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+            if (text.indexOf(0) >= 0) {
+                throw new CharacterCodingException();
+            }
+            return text;
+        } catch (CharacterCodingException e) {
+            throw new InputException(input, "the file is not text in UTF-8. Save it in that encoding.");
+        }
+    }
+}
