@@ -137,7 +137,7 @@
       <FeatureTypeStyle>
         <Rule>
           <Name>weak</Name>
-          <Title>Intensity |Mm| below 0.5</Title>
+          <Title>Intensity |Mm| below 0.25</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:Not>
@@ -158,11 +158,11 @@
               </ogc:Not>
               <ogc:PropertyIsGreaterThan>
                 <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                <ogc:Literal>-0.5</ogc:Literal>
+                <ogc:Literal>-0.25</ogc:Literal>
               </ogc:PropertyIsGreaterThan>
               <ogc:PropertyIsLessThan>
                 <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                <ogc:Literal>0.5</ogc:Literal>
+                <ogc:Literal>0.25</ogc:Literal>
               </ogc:PropertyIsLessThan>
             </ogc:And>
           </ogc:Filter>
@@ -184,7 +184,7 @@
         </Rule>
         <Rule>
           <Name>medium</Name>
-          <Title>Intensity |Mm| 0.5 to 1</Title>
+          <Title>Intensity |Mm| 0.25 to 0.75</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:Not>
@@ -206,20 +206,20 @@
               <ogc:Or>
                 <ogc:PropertyIsLessThanOrEqualTo>
                   <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                  <ogc:Literal>-0.5</ogc:Literal>
+                  <ogc:Literal>-0.25</ogc:Literal>
                 </ogc:PropertyIsLessThanOrEqualTo>
                 <ogc:PropertyIsGreaterThanOrEqualTo>
                   <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                  <ogc:Literal>0.5</ogc:Literal>
+                  <ogc:Literal>0.25</ogc:Literal>
                 </ogc:PropertyIsGreaterThanOrEqualTo>
               </ogc:Or>
               <ogc:PropertyIsGreaterThan>
                 <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                <ogc:Literal>-1</ogc:Literal>
+                <ogc:Literal>-0.75</ogc:Literal>
               </ogc:PropertyIsGreaterThan>
               <ogc:PropertyIsLessThan>
                 <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                <ogc:Literal>1</ogc:Literal>
+                <ogc:Literal>0.75</ogc:Literal>
               </ogc:PropertyIsLessThan>
             </ogc:And>
           </ogc:Filter>
@@ -241,7 +241,7 @@
         </Rule>
         <Rule>
           <Name>strong</Name>
-          <Title>Intensity |Mm| 1 or more</Title>
+          <Title>Intensity |Mm| 0.75 or more</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:Not>
@@ -263,11 +263,11 @@
               <ogc:Or>
                 <ogc:PropertyIsLessThanOrEqualTo>
                   <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                  <ogc:Literal>-1</ogc:Literal>
+                  <ogc:Literal>-0.75</ogc:Literal>
                 </ogc:PropertyIsLessThanOrEqualTo>
                 <ogc:PropertyIsGreaterThanOrEqualTo>
                   <ogc:PropertyName>lisa_mm</ogc:PropertyName>
-                  <ogc:Literal>1</ogc:Literal>
+                  <ogc:Literal>0.75</ogc:Literal>
                 </ogc:PropertyIsGreaterThanOrEqualTo>
               </ogc:Or>
             </ogc:And>

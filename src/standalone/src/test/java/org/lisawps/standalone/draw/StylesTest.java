@@ -41,7 +41,9 @@ class StylesTest {
                             "lisa_bin,-3,-2,-1,1,2,3,0,?,?"),
             "geary", List.of("lisa_class,High-High,Low-Low,Other positive,Negative" + REST),
             "composite",
-                    List.of(QUADRANTS + ",High-High,Low-Low,High-High" + REST, "lisa_mm,0.5,-0.5,1,-1,0.49,0,7,2,?,?"),
+                    List.of(
+                            QUADRANTS + ",High-High,Low-Low,High-High" + REST,
+                            "lisa_mm,0.25,-0.25,0.75,-0.75,0.24,0,7,2,?,?"),
             "dispersion", List.of("lisa_class,Cluster,Outlier" + REST),
             "joins", List.of("lisa_class,Cluster" + REST),
             "significance",
