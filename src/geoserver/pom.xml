@@ -52,6 +52,7 @@
                 <includes>
                   <include>org.lisawps:*</include>
                   <include>com.fasterxml.jackson.core:*</include>
+                  <include>org.apache.commons:commons-csv</include>
                   <include>org.apache.commons:commons-math3</include>
                   <include>org.apache.commons:commons-rng-*</include>
                 </includes>
@@ -60,6 +61,10 @@
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>org.lisawps.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>org.lisawps.shaded.csv</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.math3</pattern>

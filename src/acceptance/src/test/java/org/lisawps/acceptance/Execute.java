@@ -3,6 +3,7 @@ package org.lisawps.acceptance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Builds and posts an Execute request. */
 final class Execute {
+    static final String ASYNC_REPORT =
+            "<wps:ResponseDocument storeExecuteResponse='true' status='true'><wps:Output><ows:Identifier>report</ows:Identifier></wps:Output></wps:ResponseDocument>";
+
     private final String process;
     private final Map<String, String> inputs = new LinkedHashMap<>();
 
@@ -62,6 +66,10 @@ final class Execute {
         String earlier = inputs.get(name);
         with(name + "=" + value).inputs.computeIfPresent(name, (key, added) -> earlier + added);
         return this;
+    }
+
+    Execute bytes(byte[] file) {
+        return complex("encoding='base64'", Base64.getEncoder().encodeToString(file));
     }
 
     Execute complex(String attributes, String content) {

@@ -152,11 +152,7 @@ class GeoServerIT extends HostTest {
                 "<rules><rule resource='" + workspace + ".*.a'>" + role + "</rule></rules>");
 
         Execute request = Execute.guerry("lisa:LocalMoran").with("publish=" + workspace + ":x");
-        Answer accepted = Host.post(
-                "/wps",
-                request.xml("<wps:ResponseDocument storeExecuteResponse='true' status='true'><wps:Output>"
-                        + "<ows:Identifier>report</ows:Identifier></wps:Output></wps:ResponseDocument>"),
-                login);
+        Answer accepted = Host.post("/wps", request.xml(Execute.ASYNC_REPORT), login);
         Answer done = WpsIT.await(
                 accepted.one("/*/@statusLocation"), text -> text.matches("(?s).*Process(Outputs|Failed).*"));
         assumeFalse(done.text().contains("keeps results in PostGIS"), "the settings give a new workspace no store");

@@ -1,6 +1,5 @@
 package org.lisawps.acceptance;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * built jar, started on a free port.
  */
 final class Host {
-    static final Path ROOT = Path.of(System.getProperty("lisa.root"));
+    static final Path ROOT = Standalone.ROOT;
     static final String LOGIN = System.getenv().getOrDefault("LISA_LOGIN", "");
     static final String URL = System.getenv("LISA_URL") == null
             ? startJar()
@@ -36,20 +36,7 @@ final class Host {
     private static String startJar() {
         try {
             Path data = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "data");
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            String jar = ROOT.resolve("src/standalone/target/lisa-wps.jar").toString();
-            Process server = new ProcessBuilder(java, "-jar", jar, "demo", "--port", "0", "--data", data.toString())
-                    .redirectError(data.resolve("server.log").toFile())
-                    .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(server::destroy));
-            BufferedReader out = server.inputReader();
-            for (String line = out.readLine(); line != null; line = out.readLine()) {
-                if (line.contains("is running at ")) {
-                    return line.replaceAll(".* at |/$", "");
-                }
-            }
-            throw new IOException("The server did not start: " + Files.readString(data.resolve("server.log")));
+            return new Standalone(data, "demo", List.of()).url;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -59,6 +59,11 @@ class PublishIT extends HostTest {
     }
 
     @Test
+    void aLayerWithoutACrsAsksForOne() {
+        Layers.moran(9).with("crs=", "publish=" + Host.newLayer()).raw("report").assertRefusal("crs", "EPSG");
+    }
+
+    @Test
     void onlyOverwriteReplacesAndAFailureKeepsTheOldLayer() {
         String layer = Execute.guerry("lisa:LocalMoran").publish();
         Execute other =

@@ -220,7 +220,7 @@ class WpsIT extends HostTest {
     void aLongJobShowsItsProgressAndCanBeDismissed() throws InterruptedException {
         String layer = Host.newLayer();
         Answer accepted = Execute.guerry("lisa:LocalMoran")
-                .with("weights=KNN", "k=60", "permutations=99999999", "publish=" + layer)
+                .with("weights=KNN", "k=60", "permutations=9999999", "publish=" + layer)
                 .document(ASYNC, false, "report");
         String url = accepted.one("/*/@statusLocation");
         Answer running = await(url, text -> text.contains("Permuting"));

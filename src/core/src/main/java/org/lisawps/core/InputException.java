@@ -1,5 +1,8 @@
 package org.lisawps.core;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+
 /**
  * Bad input. The message names the input, the cause and the way out, and is fit to show to the user.
  *
@@ -8,6 +11,7 @@ package org.lisawps.core;
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_EXCERPT = 60;
+    private static final int MOST_LISTED = 40;
 
     private final String input;
     private final String problem;
@@ -41,6 +45,12 @@ public final class InputException extends IllegalArgumentException {
             text = text.substring(0, text.offsetByCodePoints(0, LONGEST_EXCERPT)) + "...";
         }
         return "[" + printable(text) + "]";
+    }
+
+    /** The first of some values, each as an excerpt. */
+    public static String excerpts(Collection<?> values) {
+        return values.stream().limit(MOST_LISTED).map(InputException::excerpt).collect(Collectors.joining(", "))
+                + (values.size() > MOST_LISTED ? " and " + (values.size() - MOST_LISTED) + " more" : "");
     }
 
     /** Text on one line, without the characters that XML cannot carry. */

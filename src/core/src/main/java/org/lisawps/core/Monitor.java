@@ -8,8 +8,17 @@ package org.lisawps.core;
 public interface Monitor {
     Monitor NONE = (task, done) -> {};
 
+    int ROUNDS_PER_POLL = 4096;
+
     /** Reports the current task, and the share of the whole work that is done, from 0 to 1. */
     void progress(String task, double done);
+
+    /** For a long loop on the calling thread: now and then gives the monitor its chance to cancel. */
+    default void poll(String task, int round) {
+        if (round % ROUNDS_PER_POLL == 0) {
+            progress(task, 0);
+        }
+    }
 
     /** A monitor for a step that takes this one from one share to another. */
     default Monitor part(double from, double to) {

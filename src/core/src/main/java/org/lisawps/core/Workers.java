@@ -2,18 +2,39 @@ package org.lisawps.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
- * Shares a numbered range of work among threads that live only as long as the work, so that nothing outlives a request
- * in an application server. The calling thread takes part, and is the only one to talk to the monitor.
+ * Shares a numbered range of work among threads. The calling thread takes part, and is the only one to talk to the
+ * monitor. The others come from one bounded pool that all jobs share; when it is busy, the caller does their part too.
  */
-public record Workers(int threads, Monitor monitor) {
+public record Workers(int threads, Monitor monitor, Limits limits) {
     private static final int ITEMS_PER_CHUNK = 256;
+
+    /** Idle threads end, so that nothing outlives its requests in an application server. */
+    private static final Executor POOL = new ThreadPoolExecutor(
+            0,
+            Math.max(8, Runtime.getRuntime().availableProcessors()) - 1,
+            1,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            work -> {
+                // Without the thread-locals of whichever request happened to start it.
+                Thread thread = new Thread(null, work, "lisa-worker", 0, false);
+                thread.setDaemon(true);
+                return thread;
+            });
 
     public Workers {
         if (threads < 1) {
@@ -21,9 +42,13 @@ public record Workers(int threads, Monitor monitor) {
         }
     }
 
+    public Workers(int threads, Monitor monitor) {
+        this(threads, monitor, Limits.LOCAL);
+    }
+
     /** The same threads, for a step that takes the monitor from one share to another. */
     public Workers part(double from, double to) {
-        return new Workers(threads, monitor.part(from, to));
+        return new Workers(threads, monitor.part(from, to), limits);
     }
 
     /** Calls the action once for each of 0 to count - 1, in any order. */
@@ -48,54 +73,51 @@ public record Workers(int threads, Monitor monitor) {
         } while (lanes.size() < threads && (long) lanes.size() * chunk < count);
 
         AtomicLong next = new AtomicLong();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
         Thread caller = Thread.currentThread();
         Consumer<L> work = lane -> {
-            for (long from = next.getAndAdd(chunk);
-                    from < count && failure.get() == null;
-                    from = next.getAndAdd(chunk)) {
-                int to = (int) Math.min(count, from + chunk);
-                lane.run((int) from, to);
-                if (Thread.currentThread().equals(caller)) {
-                    monitor.progress(task, (double) to / count);
+            try {
+                for (long from = next.getAndAdd(chunk); from < count; from = next.getAndAdd(chunk)) {
+                    int to = (int) Math.min(count, from + chunk);
+                    lane.run((int) from, to);
+                    if (Thread.currentThread().equals(caller)) {
+                        monitor.progress(task, (double) to / count);
+                    }
                 }
+            } finally {
+                // After a failure, this stops the others.
+                next.set(count);
             }
         };
-        List<Thread> helpers = new ArrayList<>();
+        List<CompletableFuture<?>> helpers = new ArrayList<>();
         try {
             for (L lane : lanes.subList(1, lanes.size())) {
-                Thread helper = new Thread(() -> work.accept(lane), "lisa-worker");
-                helper.setUncaughtExceptionHandler((thread, thrown) -> failure.compareAndSet(null, thrown));
-                helper.setDaemon(true);
-                helper.start();
-                helpers.add(helper);
+                help(() -> work.accept(lane)).ifPresent(helpers::add);
             }
             work.accept(lanes.get(0));
         } finally {
             next.set(count);
-            helpers.forEach(Workers::join);
+            helpers.forEach(helper -> helper.handle((result, failure) -> true).join());
         }
-        if (failure.get() instanceof Error error) {
-            throw error;
-        }
-        if (failure.get() instanceof RuntimeException exception) {
-            throw exception;
-        }
+        helpers.forEach(Workers::rethrow);
         return lanes;
     }
 
-    /** The wait is one chunk at most, so an interrupt is kept for the caller rather than obeyed. */
-    private static void join(Thread thread) {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
+    private static Optional<CompletableFuture<?>> help(Runnable work) {
+        try {
+            return Optional.of(CompletableFuture.runAsync(work, POOL));
+        } catch (RejectedExecutionException e) {
+            return Optional.empty();
         }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+    }
+
+    private static void rethrow(CompletableFuture<?> helper) {
+        try {
+            helper.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 

@@ -2,12 +2,16 @@ package org.lisawps.formats;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.measure.Unit;
 import javax.measure.quantity.Angle;
 import javax.measure.quantity.Length;
+import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -30,6 +34,8 @@ import si.uom.SI;
 public record Crs(
         CoordinateReferenceSystem definition, @Nullable Integer epsg) {
     private static final int WGS84 = 4326;
+    private static final int MOST_WKT_ELEMENTS = 200;
+    private static final int LONGEST_NAME = 200;
     private static final Set<Integer> WEB_MERCATOR = Set.of(3857, 3785, 900913, 102100, 102113);
     private static final Pattern EPSG_NAME =
             Pattern.compile("(?:.*EPSG(?:.*[:/#])?\\s*)?(\\d{1,9})", Pattern.CASE_INSENSITIVE);
@@ -49,7 +55,10 @@ public record Crs(
         String name = text.strip();
         try {
             if (name.contains("[")) {
-                return of(CRS.parseWKT(name));
+                return ofWkt(name);
+            }
+            if (name.length() > LONGEST_NAME) {
+                throw new FactoryException();
             }
             if (CRS84_NAME.matcher(name.toUpperCase(Locale.ROOT)).matches()) {
                 return lonLat();
@@ -58,12 +67,70 @@ public record Crs(
             if (code.matches()) {
                 return new Crs(CRS.decode("EPSG:" + code.group(1), true), Integer.valueOf(code.group(1)));
             }
+            // GeoTools would read a definition from wherever some other names point.
+            if (!name.matches("[A-Za-z]\\w{0,20}:\\w{1,20}")) {
+                throw new FactoryException();
+            }
             return of(CRS.decode(name, true));
-        } catch (FactoryException e) {
+        } catch (FactoryException | RuntimeException e) {
             throw new InputException(
                     input,
                     InputException.excerpt(name) + " is not a known coordinate reference system. Name it by its EPSG"
                             + " code, such as EPSG:4326, or give its WKT.");
+        }
+    }
+
+    private static Crs ofWkt(String wkt) throws FactoryException {
+        if (StringUtils.countMatches(wkt, '[') + StringUtils.countMatches(wkt, '(') > MOST_WKT_ELEMENTS) {
+            throw new FactoryException();
+        }
+        CoordinateReferenceSystem definition = null;
+        try {
+            definition = CRS.parseWKT(wkt);
+            // GeoTools would also match Esri's names, but to a twin system with other axes.
+            Integer own = definition.getIdentifiers().isEmpty() ? null : of(definition).epsg;
+            if (own != null) {
+                return parse("EPSG:" + own, "crs");
+            }
+        } catch (FactoryException | RuntimeException e) {
+            // Its name may still be one that is known.
+            Logger.getLogger(Crs.class.getName()).log(Level.FINE, "WKT could not be parsed", e);
+        }
+        Optional<Integer> code = EpsgNames.find(wkt, definition);
+        if (code.isPresent()) {
+            return parse("EPSG:" + code.get(), "crs");
+        }
+        if (definition == null) {
+            throw new FactoryException();
+        }
+        return of(definition);
+    }
+
+    /** The system that a file names. An unknown one is null, with a warning, so that the crs input can still supply it. */
+    public static @Nullable Crs named(String text, Intake intake) {
+        try {
+            return parse(text, "crs");
+        } catch (InputException e) {
+            intake.warn(
+                    "unknown-crs",
+                    "The data names " + InputException.excerpt(text)
+                            + ", which is not a known coordinate reference system,"
+                            + " and was not used. Give an EPSG code in the crs input.");
+            return null;
+        }
+    }
+
+    /** Whether GML that spells this system so has north first. URNs and definition URLs follow EPSG; the rest put x first. */
+    public boolean isNorthFirstIn(String spelling) {
+        String lower = spelling.toLowerCase(Locale.ROOT);
+        try {
+            return epsg != null
+                    && lower.contains("epsg")
+                    && (lower.startsWith("urn:") || lower.contains("/def/crs/"))
+                    && isOnEarth()
+                    && CRS.getAxisOrder(CRS.decode("EPSG:" + epsg, false)) == CRS.AxisOrder.NORTH_EAST;
+        } catch (FactoryException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -3,7 +3,9 @@ package org.lisawps.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
@@ -28,6 +30,8 @@ public record FeatureTable(
 
     /** The process input that features arrive in, and that errors in them name. */
     public static final String INPUT = "observations";
+
+    public static final String ID_COLUMN = "lisa_id";
 
     private static final String PARTIAL = "partial-layer";
 
@@ -56,6 +60,15 @@ public record FeatureTable(
 
     public FeatureTable withWarnings(List<Warning> replacement) {
         return new FeatureTable(ids, geometries, columns, crs, replacement);
+    }
+
+    /** For formats that number their features themselves. A result that is analysed again keeps its first source's ids. */
+    public FeatureTable withIdColumn() {
+        if (column(ID_COLUMN).isPresent() || ids.stream().allMatch(Objects::isNull)) {
+            return this;
+        }
+        return withColumns(Stream.concat(columns.stream(), Stream.of(Column.of(ID_COLUMN, ids)))
+                .toList());
     }
 
     /** These rows, in this order. */

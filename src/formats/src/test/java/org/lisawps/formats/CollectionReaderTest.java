@@ -16,7 +16,7 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
-import org.lisawps.core.Monitor;
+import org.lisawps.core.Limits;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
 import org.locationtech.jts.io.WKTReader;
@@ -40,7 +40,7 @@ class CollectionReaderTest {
 
     @Test
     void readsTheTypesOfADatabaseAndPutsLongitudeFirst() throws Exception {
-        FeatureTable table = CollectionReader.read(latitudeFirst(), Monitor.NONE);
+        FeatureTable table = CollectionReader.read(latitudeFirst());
         assertThat(Tables.write(table))
                 .contains("'id':'t.1','properties':{'i':1,'f':1.1,'d':2.50,'day':'2020-01-31','none':null}", "[10,50]")
                 .doesNotContain("crs");
@@ -51,10 +51,9 @@ class CollectionReaderTest {
     void getsItsOwnTableBackUnlessSomethingFilteredIt() throws Exception {
         FeatureTable table =
                 Tables.read(Tables.collection(Tables.feature("'v':1", POINT), Tables.feature("'v':2.5", POINT)));
-        assertThat(CollectionReader.read(new TableCollection(table), Monitor.NONE))
-                .isSameAs(table);
+        assertThat(CollectionReader.read(new TableCollection(table))).isSameAs(table);
         Filter high = ECQL.toFilter("v > 2");
-        assertThat(CollectionReader.read(new TableCollection(table).subCollection(high), Monitor.NONE)
+        assertThat(CollectionReader.read(new TableCollection(table).subCollection(high))
                         .columns()
                         .get(0)
                         .values())
@@ -63,9 +62,12 @@ class CollectionReaderTest {
 
     @Test
     void aCancellationStaysOne() {
-        assertThatThrownBy(() -> CollectionReader.read(latitudeFirst(), (task, done) -> {
-                    throw new CancellationException();
-                }))
+        assertThatThrownBy(() -> CollectionReader.read(
+                        DataUtilities.collection(
+                                new TableCollection(Tables.read("{'features':[" + "{},".repeat(2000) + "{}]}"))),
+                        new Intake("areas", Limits.LOCAL, (task, done) -> {
+                            throw new CancellationException();
+                        })))
                 .isInstanceOf(CancellationException.class);
     }
 }

@@ -128,8 +128,8 @@ class GeoJsonTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             " "                                                                    | is empty
-            <gml:FeatureCollection/>                                               | XML or GML
-            x,y,v                                                                  | only GeoJSON
+            <gml:FeatureCollection/>                                               | not well-formed
+            a,b,v                                                                  | no coordinates
             [1]                                                                    | not a GeoJSON FeatureCollection
             {'type':'Topology'}                                                    | its type is [Topology]
             {'features':[{'properties':{'a':1                                      | breaks off

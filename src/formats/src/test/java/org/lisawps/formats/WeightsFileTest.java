@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lisawps.core.Limits;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.formats.weights.FeatureIds;
 import org.lisawps.formats.weights.WeightsFormat;
@@ -30,6 +31,10 @@ class WeightsFileTest {
         return FeatureIds.of(
                 Column.of(column, list),
                 new FeatureTable(list, Collections.nCopies(values.length, null), List.of(), null, List.of()));
+    }
+
+    private static Neighbors read(WeightsReader reader, FeatureIds ids) {
+        return reader.read(ids, Limits.LOCAL);
     }
 
     private static String matrix(Neighbors neighbors) {
@@ -50,15 +55,15 @@ class WeightsFileTest {
     void readsTheWaysThatToolsWrite(String text) {
         WeightsReader reader = new WeightsReader(text);
         assertThat(reader.idColumn()).isEmpty();
-        assertThat(matrix(reader.read(reader.rowNumbers(3)))).isEqualTo("0 1 0 0 0 0 1 1 0");
+        assertThat(matrix(read(reader, reader.rowNumbers(3)))).isEqualTo("0 1 0 0 0 0 1 1 0");
     }
 
     @Test
     void idsAreTextUnlessTheColumnIsNumeric() {
         WeightsReader reader = new WeightsReader("FIPS\n1e+05 7 0,5\n7.0 8 2");
         assertThat(reader.idColumn()).contains("FIPS");
-        assertThat(matrix(reader.read(ids("FIPS", 8.0, 100_000L, 7L)))).isEqualTo("0 0 0 0 0 0.5 2 0 0");
-        assertThat(matrix(new WeightsReader("3\n007 1\n7").read(ids("code", "7", "007", "x"))))
+        assertThat(matrix(read(reader, ids("FIPS", 8.0, 100_000L, 7L)))).isEqualTo("0 0 0 0 0 0.5 2 0 0");
+        assertThat(matrix(read(new WeightsReader("3\n007 1\n7\n7 0\nx 0"), ids("code", "7", "007", "x"))))
                 .isEqualTo("0 0 0 1 0 0 0 0 0");
     }
 
@@ -71,6 +76,8 @@ class WeightsFileTest {
                 "3 1 1 2 2 1 1;line breaks",
                 "4|1 1|2;header says 4",
                 "3|1 2|2|2 0;line 3 lists 1 neighbour",
+                "3|1 1|2;has 1 of 3",
+                "3|1 0|1 0;a second time",
                 "3|1 1|4;line 3 has the id [4]",
                 "3|1 2 -1;line 2 has the weight [-1]",
                 "3|1 2 1,234;decimal point",
@@ -79,7 +86,7 @@ class WeightsFileTest {
                 "3|1,2,1;line 2 is neither"
             })
     void refusesWhatItCannotBeSureOf(String text, String message) {
-        assertThatThrownBy(() -> new WeightsReader(text.replace('|', '\n')).read(ROWS))
+        assertThatThrownBy(() -> new WeightsReader(text.replace('|', '\n')).read(ROWS, Limits.LOCAL))
                 .hasMessageStartingWith("weightsText: ")
                 .hasMessageContaining(message);
     }

@@ -1,9 +1,11 @@
 package org.lisawps.geoserver;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.logging.Level;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.type.Name;
@@ -12,14 +14,16 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
+import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
-import org.lisawps.core.Monitor;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.geoserver.catalog.CatalogPublisher;
+import org.lisawps.geoserver.catalog.Settings;
 import org.lisawps.geoserver.wps.WpsExecution;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.LisaProcessFactory;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.Literals;
@@ -31,6 +35,9 @@ import org.lisawps.processes.input.Literals;
  * processes. It also stores this class's name in its WPS settings, so the name must never change.
  */
 public final class LisaProcessGroup extends LisaProcessFactory {
+    /** How long a map waits for a place among the jobs. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
     public LisaProcessGroup() {
         super(new CatalogPublisher());
     }
@@ -50,17 +57,19 @@ public final class LisaProcessGroup extends LisaProcessFactory {
                 return WpsExecution.run(process, inputs, listener);
             }
             checkForStyle(inputs);
-            Map<String, Object> ordered = new HashMap<>(inputs);
-            if (inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
-                try {
+            try (JobSlot slot = JobSlot.enter(Settings.file().limits(), listener, PATIENCE)) {
+                Map<String, Object> ordered = new HashMap<>(inputs);
+                if (inputs.get(FeatureTable.INPUT) instanceof SimpleFeatureCollection features) {
                     ordered.put(
                             FeatureTable.INPUT,
-                            new TableCollection(KeyOrder.of(CollectionReader.read(features, Monitor.NONE))));
-                } catch (IOException e) {
-                    throw new ProcessException("The layer could not be read", e);
+                            new TableCollection(
+                                    KeyOrder.of(CollectionReader.read(features, slot.intake(FeatureTable.INPUT)))));
                 }
+                return process.execute(ordered, listener);
+            } catch (IOException e) {
+                Logging.getLogger(LisaProcessGroup.class).log(Level.SEVERE, "A style could not read its layer", e);
+                throw new ProcessException("The layer could not be read. The log of the server has the cause.");
             }
-            return process.execute(ordered, listener);
         }
 
         /** A style runs for anyone who may see a map, outside the role and time limits of WPS. */

@@ -7,6 +7,7 @@ import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Monitor;
 import org.lisawps.core.Warning;
+import org.lisawps.core.data.Doubts;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.global.Correlogram;
 import org.lisawps.core.inference.Tails;
@@ -86,6 +87,7 @@ final class CorrelogramProcess implements LisaProcess {
             run.used.explain(MAX_DISTANCE, "It is five times minDistance, or less where that spans much of the layer.");
         }
         run.count(sample);
+        run.report.warn(Doubts.about(sample.variables(), false));
         run.report.put("unit", Length.unitName(run.table.crs()));
         run.report.put("bands", bands.stream().map(CorrelogramProcess::figures).toList());
         correlogram.best().ifPresent(best -> run.report.put("best", figures(best)));

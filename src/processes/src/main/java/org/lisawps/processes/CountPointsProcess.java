@@ -19,8 +19,10 @@ import org.lisawps.core.points.AreaIndex;
 import org.lisawps.core.points.Cell;
 import org.lisawps.core.points.Grid;
 import org.lisawps.core.points.PointTally;
+import org.lisawps.core.weights.Space;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.processes.input.Areas;
 import org.lisawps.processes.input.Incidents;
@@ -84,19 +86,23 @@ final class CountPointsProcess extends LayerProcess {
         if (size.isPresent()) {
             run.used.put(CELL_SIZE, size.get());
             run.measuredDistances();
-            Grid grid = new Grid(points, run.space, run.used.take(CELL), size.get());
-            List<@Nullable Geometry> cells = new ArrayList<>(grid.cells());
+            Grid grid = new Grid(points, run.space, run.used.take(CELL), size.get(), run.slot.limits());
+            List<@Nullable Geometry> cells =
+                    new ArrayList<>(grid.cells(run.workers().part(0, 0.3)));
             areas = new FeatureTable(
                     Collections.nCopies(cells.size(), null), cells, List.of(), run.table.crs(), List.of());
             areasOf = grid::cellOf;
         } else {
             run.used.accept(Inputs.AREAS);
-            areas = Areas.read(run.arguments, run.table.crs(), run.monitor.part(0, 0));
+            areas = Areas.read(run.arguments, run.table.crs(), run.slot.intake(Inputs.AREAS.key));
             run.report.warn(areas.warnings());
             points = Areas.moved(points, run.table.crs(), areas.crs());
-            areasOf = new AreaIndex(areas.geometries())::areasOf;
+            Crs crs = areas.crs();
+            areasOf = new AreaIndex(
+                    areas.geometries(), crs != null && crs.isGeographic() ? Space.LON_LAT : Space.PLANAR)::areasOf;
         }
-        PointTally tally = new PointTally(points, incidents.values(), areas.size(), areasOf, run.workers());
+        PointTally tally = new PointTally(
+                points, incidents.values(), areas.size(), areasOf, run.workers().part(0.3, 1));
         report(run, incidents, tally, areas.size());
 
         // An area without a geometry holds no points, but its count is unknown rather than 0.

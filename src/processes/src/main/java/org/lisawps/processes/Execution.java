@@ -32,6 +32,7 @@ final class Execution {
     final NumericColumns columns;
     final Report report;
     final Monitor monitor;
+    final JobSlot slot = JobSlot.current();
 
     private final LisaProcess process;
 
@@ -39,7 +40,7 @@ final class Execution {
         this.process = process;
         this.arguments = arguments;
         this.monitor = monitor;
-        Observations observations = Observations.read(arguments, monitor);
+        Observations observations = Observations.read(arguments, slot.intake(FeatureTable.INPUT));
         table = observations.table();
         space = observations.space();
         used = new UsedSettings(arguments);
@@ -52,11 +53,11 @@ final class Execution {
     }
 
     Workers workers() {
-        return new Workers(LocalOptions.withDefaults().threads(), monitor);
+        return new Workers(LocalOptions.withDefaults().threads(), monitor, slot.limits());
     }
 
     WeightsSettings weightsSettings() {
-        return new WeightsSettings(arguments, table, used);
+        return new WeightsSettings(arguments, table, used, slot.limits());
     }
 
     /** Reports the weights that were used, but not their own warnings. */

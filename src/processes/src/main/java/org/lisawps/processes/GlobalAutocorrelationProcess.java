@@ -10,6 +10,7 @@ import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Monitor;
 import org.lisawps.core.Workers;
+import org.lisawps.core.data.Doubts;
 import org.lisawps.core.data.Rates;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Series;
@@ -95,6 +96,7 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
         run.describe(settings, weights);
         run.report.warn(weights.warnings());
         run.count(sample);
+        run.report.warn(Doubts.about(sample.variables(), false));
         List.of(Inputs.STANDARDIZE, Inputs.INFERENCE, Inputs.TAILS).forEach(run.used::take);
 
         WeightMatrix matrix = new WeightMatrix(weights.neighbors(), standardization);
@@ -106,8 +108,11 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
             if (arguments.get(Inputs.INFERENCE) == Inference.PERMUTATION) {
                 Workers share =
                         run.workers().part(0.1, 1).part(1.0 * v / variables.size(), (v + 1.0) / variables.size());
-                counts = test.permute(
-                        new PermutationEngine(permutations(run, sample, weights), run.used.take(Inputs.SEED), share));
+                PermutationEngine engine =
+                        new PermutationEngine(permutations(run, sample, weights), run.used.take(Inputs.SEED), share);
+                engine.afford((2.0 * weights.neighbors().links() + PermutationEngine.DRAW_STEPS * sample.size())
+                        * variables.size());
+                counts = test.permute(engine);
             }
             statistics.add(entry(test, counts, arguments.get(Inputs.TAILS)));
         }

@@ -27,6 +27,7 @@ import org.lisawps.processes.publish.LayerPublisher;
  * would repeat the shared inputs in every process and give each its name for a title.
  *
  * <p>A process throws {@code InputException} for bad input, and {@link CancellationException} once its listener says so.
+ * It keeps to the limits of the {@link JobSlot} that its thread holds.
  */
 public class LisaProcessFactory implements ProcessFactory {
     public static final String PREFIX = "lisa";
@@ -89,7 +90,7 @@ public class LisaProcessFactory implements ProcessFactory {
         return (inputs, listener) -> {
             try {
                 return process.execute(
-                        new Arguments(process.inputs(), inputs), publisher, ListenerMonitor.of(listener));
+                        new Arguments(process.inputs(), inputs), publisher, new ListenerMonitor(listener));
             } catch (IOException e) {
                 throw new ProcessException("The server could not read or store the data: " + e.getMessage(), e);
             }

@@ -7,31 +7,33 @@ import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Monitor;
 
 /** Passes on whole percents only, since GeoServer stores each report, but asks about cancellation every time. */
-public final class ListenerMonitor implements Monitor {
-    private final ProgressListener listener;
+final class ListenerMonitor implements Monitor {
+    private final JobSlot slot = JobSlot.current();
+    private final @Nullable ProgressListener listener;
     private String lastTask = "";
     private int lastPercent = -1;
 
-    private ListenerMonitor(ProgressListener listener) {
+    ListenerMonitor(@Nullable ProgressListener listener) {
         this.listener = listener;
     }
 
-    public static Monitor of(@Nullable ProgressListener listener) {
-        return listener == null ? Monitor.NONE : new ListenerMonitor(listener);
+    static void checkDismissal(@Nullable ProgressListener listener) {
+        if (listener != null && listener.isCanceled()) {
+            throw new CancellationException("The execution was dismissed");
+        }
     }
 
     @Override
     public void progress(String task, double done) {
-        if ((int) (done * 100) > lastPercent) {
+        if (listener != null && (int) (done * 100) > lastPercent) {
             lastPercent = (int) (done * 100);
             listener.progress(lastPercent);
         }
-        if (!task.equals(lastTask)) {
+        if (listener != null && !task.equals(lastTask)) {
             lastTask = task;
             listener.setTask(new SimpleInternationalString(task));
         }
-        if (listener.isCanceled()) {
-            throw new CancellationException("The execution was dismissed");
-        }
+        checkDismissal(listener);
+        slot.check();
     }
 }

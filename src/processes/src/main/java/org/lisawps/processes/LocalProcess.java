@@ -40,6 +40,7 @@ abstract class LocalProcess extends LayerProcess {
         WeightsSettings weights = run.weightsSettings();
         Arguments arguments = run.arguments;
         LocalOptions options = LocalOptions.withDefaults()
+                .with(run.slot.limits())
                 .with(weights.options())
                 .with(arguments.get(Inputs.STANDARDIZE))
                 .with(arguments.get(Inputs.INFERENCE))

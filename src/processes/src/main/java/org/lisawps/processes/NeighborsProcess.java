@@ -92,7 +92,10 @@ final class NeighborsProcess extends LayerProcess {
                 run.workers().part(0, 0.7));
         Neighbors neighbors = weights.neighbors();
         LinkLimit.DRAWN.check(
-                neighbors.links(), WeightsInputs.WEIGHTS.key, "Choose fewer neighbours, or send a part of the layer");
+                neighbors.links(),
+                run.slot.limits(),
+                WeightsInputs.WEIGHTS.key,
+                "Choose fewer neighbours, or send a part of the layer");
         run.describe(settings, weights);
         run.report.warn(weights.warnings());
         run.count(sample);

@@ -78,10 +78,10 @@ public record Offering(ProcessFactory factory, Name name) {
     /** The format that was asked for an output, or its default. */
     public Format format(String output, Optional<String> mimeType) {
         List<Format> formats = Format.of(output(output).type);
-        // A plus sign that was not encoded arrives as a space.
-        String asked = mimeType.orElse(formats.get(0).mimeType()).replace(' ', '+');
+
+        String asked = mimeType.orElse(formats.get(0).mimeType());
         return formats.stream()
-                .filter(offered -> offered.mimeType().equalsIgnoreCase(asked))
+                .filter(offered -> offered.isNamed(asked))
                 .findFirst()
                 .orElseThrow(() -> InputException.notOneOf(
                         output,

@@ -72,7 +72,7 @@ final class PrincipalComponentsProcess extends LayerProcess {
         }
         run.report.put("components", entries);
         return new Product(
-                AddedColumns.to(run.table, columns, name -> name.matches("pc\\d+")),
+                AddedColumns.to(run.table, columns, name -> false),
                 "Principal components of " + LocalProcess.names(variables),
                 List.of(Theme.COMPONENT),
                 Map.of());

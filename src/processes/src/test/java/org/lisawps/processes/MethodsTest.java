@@ -132,6 +132,9 @@ class MethodsTest {
                 "GlobalAutocorrelation;variables=PC1;negative-values",
                 "Correlogram;column=Literacy maxDistance=120km;no-peak",
                 "Correlogram;column=Literacy minDistance=0;no-neighbors",
+                "Correlogram;column=Literacy minDistance=5000km;no-clustering",
+                "LocalMoran;column=Crm_prs baseColumn=Literacy;events-exceed-base",
+                "GlobalAutocorrelation;variables=top_don;few-values",
                 "Neighbors;weights=KERNEL;weights-not-in-gal",
                 "CountPoints;cellSize=100km;counted-by-centroid"
             })
@@ -198,6 +201,31 @@ class MethodsTest {
                 "weightsText=4\n1 2 5\n1 3 1\n1 4 3\n3 2 1");
         assertThat(run.column("lisa_nbrs")).containsExactly(2L, null, 0L, 0L);
         assertThat(run.number("lisa_lag", 0)).isCloseTo((1 * -1 + 3 * 4) / 4.0 / Math.sqrt(13), within(1e-12));
+    }
+
+    @Test
+    void anyGeometryIsAnalysedByItsCentroidOrIsNoData() throws IOException {
+        String shapes =
+                "WKT;v/LINESTRING (-1 0, 1 0);1/MULTIPOINT ((1 -5), (1 5));2/POINT Z (2 0 900);4/POLYGON ((2 -1, 4 -1, 4 1, 2 1, 2 -1));8/POINT EMPTY;3";
+        Run run = Run.of("LocalMoran", json(shapes.replace('/', '\n')), "column=v", "distance=1");
+        assertThat(run.column("lisa_nbrs")).containsExactly(1L, 2L, 2L, 1L, null);
+        assertThat(run.report().at("/neighbors/between").asText()).isEqualTo("centroids");
+        assertThat(run.report().at("/counts/No data").intValue()).isEqualTo(1);
+    }
+
+    /** Of the 12 ordered draws only the real one is as high. With equal weights, its reverse would tie with it. */
+    @Test
+    void theDrawsUseTheRealWeights() throws IOException {
+        FeatureTable layer = json("x,y,v\n0,0,0\n1,0,9\n10,0,8\n50,0,1\n51,0,2");
+        Run run = Run.of("GetisOrd", layer, "column=v", "weights=INVERSE_DISTANCE", "k=2", "tails=ONE");
+        assertThat(run.number("lisa_p", 0)).isCloseTo(1 / 12.0, within(0.005));
+    }
+
+    @Test
+    void theWordThatSpoilsAColumnIsTheOneNamed() throws IOException {
+        FeatureTable layer = json("x;y;v\n0;0;1,5\n1;0;2,5\n2;0;about 3");
+        assertThatThrownBy(() -> Run.of("LocalMoran", layer, "column=v"))
+                .hasMessageContaining("feature 3 has [about 3]");
     }
 
     @Test

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
-import org.lisawps.core.Monitor;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
@@ -48,7 +47,7 @@ record Run(FeatureTable result, JsonNode report, Map<String, Object> outputs) {
                 .execute(inputs, null);
         return new Run(
                 outputs.get("result") instanceof SimpleFeatureCollection features
-                        ? CollectionReader.read(features, Monitor.NONE)
+                        ? CollectionReader.read(features)
                         : null,
                 Json.MAPPER.readTree(((Report) outputs.get("report")).json()),
                 outputs);

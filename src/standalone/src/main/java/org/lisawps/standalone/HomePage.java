@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.formats.store.ResultHeader;
 import org.lisawps.processes.LisaProcessFactory;
 import org.lisawps.processes.Offering;
@@ -11,7 +12,6 @@ import org.lisawps.processes.publish.LayerLinks;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.OwsResponse;
-import org.lisawps.standalone.ows.XmlWriter;
 
 /** The page at the root: the addresses to give a client, the processes, and each layer with its map. */
 record HomePage(LayerStore store) {
@@ -44,7 +44,7 @@ record HomePage(LayerStore store) {
                         .close("tr");
             }
             html.close().leaf("h2", "Processes").open("dl");
-            for (Offering offering : Offering.all(new LisaProcessFactory(store.publisher(baseUrl)))) {
+            for (Offering offering : Offering.all(new LisaProcessFactory(store.publisher(baseUrl, false)))) {
                 String url =
                         "wps?service=WPS&version=1.0.0&request=DescribeProcess&identifier=" + offering.identifier();
                 html.open("dt")
@@ -63,7 +63,7 @@ record HomePage(LayerStore store) {
     private void layer(XmlWriter html, PublishedLayer layer, String baseUrl) {
         ResultHeader header = layer.header();
         Map<String, String> links =
-                LayerLinks.of(layer.name(), header.crs(), header.bounds(), store.publisher(baseUrl));
+                LayerLinks.of(layer.name(), header.crs(), header.bounds(), store.publisher(baseUrl, false));
         html.leaf("h3", layer.name().toString())
                 .leaf("p", header.info().description())
                 .open("p");

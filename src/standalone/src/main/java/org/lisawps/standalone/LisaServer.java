@@ -3,9 +3,8 @@ package org.lisawps.standalone;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -13,11 +12,14 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Limits;
 import org.lisawps.processes.LisaProcessFactory;
+import org.lisawps.processes.ServerSettings;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.wfs.WfsService;
 import org.lisawps.standalone.wms.WmsService;
-import org.lisawps.standalone.wps.RemoteInputs;
 import org.lisawps.standalone.wps.WpsService;
 
 /** The three services over one data directory, on embedded Jetty. */
@@ -25,15 +27,20 @@ final class LisaServer implements Closeable {
     /** Room for a small layer in the URL of a KVP Execute. */
     private static final int MOST_HEADER_BYTES = 256 * 1024;
 
-    private final Server jetty = new Server();
+    private static final int IDLE_MILLIS = 5000;
+
+    private final Server jetty = new Server(threads());
     private final WpsService wps;
     private final String baseUrl;
-    private final boolean loopback;
+    private final Access access;
 
     /** Starts listening; on any free port if the port is 0. */
-    LisaServer(String host, int port, Path data, List<URI> allowedUrls) throws IOException {
+    LisaServer(String host, int port, Path data, @Nullable String token) throws IOException {
         InetAddress address = InetAddress.getByName(host);
-        loopback = address.isLoopbackAddress();
+        access = Access.of(address, token);
+        Path settings = data.resolve(ServerSettings.FILE);
+        Limits limits = ServerSettings.parse(Files.exists(settings) ? Files.readAllBytes(settings) : new byte[0])
+                .limits();
         LayerStore store = new LayerStore(data);
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
@@ -47,23 +54,36 @@ final class LisaServer implements Closeable {
                 + connector.getLocalPort();
 
         WfsService wfs = new WfsService(store);
-        wps = new WpsService(url -> new LisaProcessFactory(store.publisher(url)), wfs, new RemoteInputs(allowedUrls));
+        wps = new WpsService(
+                request -> new LisaProcessFactory(store.publisher(request.baseUrl(), request.mayPublish())),
+                wfs,
+                limits);
         ErrorHandler errors = new ErrorHandler();
         errors.setShowStacks(false);
         errors.setShowCauses(false);
         jetty.setErrorHandler(errors);
         jetty.addConnector(connector);
         jetty.setHandler(new OwsHandler(
-                Map.of("wps", wps, "wms", new WmsService(store), "wfs", wfs), new HomePage(store), loopback));
+                Map.of("wps", wps, "wms", new WmsService(store), "wfs", wfs), new HomePage(store), access, limits));
         LifeCycle.start(jetty);
+    }
+
+    /** Those that a burst of requests started end soon after it. */
+    private static QueuedThreadPool threads() {
+        QueuedThreadPool pool = new QueuedThreadPool();
+        pool.setIdleTimeout(IDLE_MILLIS);
+        pool.setMaxEvictCount(pool.getMaxThreads());
+        return pool;
     }
 
     String baseUrl() {
         return baseUrl;
     }
 
-    boolean isLoopback() {
-        return loopback;
+    /** Null if anyone may publish. */
+    @Nullable
+    String token() {
+        return access.token();
     }
 
     void join() throws InterruptedException {

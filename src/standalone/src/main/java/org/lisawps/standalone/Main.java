@@ -11,6 +11,7 @@ import org.lisawps.processes.output.Report;
 import org.lisawps.standalone.ows.OwsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ScopeType;
 
@@ -35,6 +36,10 @@ public final class Main {
         CommandLine line = new CommandLine(new Main()).setExpandAtFiles(false);
         line.getCommandSpec().version("lisa-wps " + Report.VERSION);
         return line.setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (failure instanceof ExecutionException && failure.getCause() instanceof OutOfMemoryError) {
+                command.getErr().println("Error: Java ran out of memory. Give it more, as in java -Xmx8g.");
+                return ExitCode.SOFTWARE;
+            }
             boolean badInput = failure instanceof InputException || failure instanceof OwsException;
             if (!badInput && !(failure instanceof IOException) && !(failure instanceof ProcessException)) {
                 throw failure;

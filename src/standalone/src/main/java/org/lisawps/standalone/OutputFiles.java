@@ -39,7 +39,9 @@ final class OutputFiles {
         if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
             throw new InputException(option, file + " cannot be written. Name a file in a folder that exists.");
         }
-        if (OTHER_FORMATS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+        if (OTHER_FORMATS.stream()
+                .filter(other -> !ending.contains(other))
+                .anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw new InputException(
                     option, "the ending of " + file + " names a format that is not written. Use " + ending + ".");
         }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.io.input.BoundedInputStream;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.commons.io.IOUtils;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
@@ -17,33 +20,44 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.lisawps.core.Limits;
 import org.lisawps.standalone.ows.Kvp;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.OwsService;
+import org.lisawps.standalone.ows.Upload;
 import org.lisawps.standalone.ows.XmlElement;
 
 /** Takes an HTTP request to its service, and every failure to an exception report. */
 final class OwsHandler extends Handler.Abstract {
-    /** A request is held several times over while it is parsed. */
-    private static final long MOST_BYTES =
-            Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 8);
+    /** How much of a refused body is read and thrown away, so that the client gets to hear the refusal. */
+    private static final long MOST_DISCARDED = 1L << 30;
 
     private final Map<String, OwsService> services;
     private final HomePage home;
-    private final boolean loopback;
+    private final Access access;
+    private final Limits limits;
 
-    /** Takes the services by their lower-case names, and whether the server listens on this machine alone. */
-    OwsHandler(Map<String, OwsService> services, HomePage home, boolean loopback) {
+    /** Takes the services by their lower-case names. */
+    OwsHandler(Map<String, OwsService> services, HomePage home, Access access, Limits limits) {
         this.services = services;
         this.home = home;
-        this.loopback = loopback;
+        this.access = access;
+        this.limits = limits;
     }
 
     @Override
     public boolean handle(Request http, Response response, Callback callback) {
-        OwsResponse answer = answer(http);
+        InputStream body = Content.Source.asInputStream(http);
+        Upload upload = new Upload();
+        OwsResponse answer;
+        try {
+            answer = answer(http, body, upload);
+        } finally {
+            upload.release();
+        }
+        discard(body);
         response.setStatus(answer.status());
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, answer.contentType());
         response.getHeaders().put("X-Content-Type-Options", "nosniff");
@@ -61,19 +75,23 @@ final class OwsHandler extends Handler.Abstract {
         return true;
     }
 
-    private OwsResponse answer(Request http) {
+    private static void discard(InputStream body) {
+        try (body) {
+            IOUtils.skip(body, MOST_DISCARDED);
+        } catch (IOException e) {
+            Logger.getLogger(OwsHandler.class.getName()).log(Level.FINE, "The client has gone", e);
+        }
+    }
+
+    private OwsResponse answer(Request http, InputStream body, Upload upload) {
         String path = Request.getPathInContext(http).replaceAll("^/|/$", "");
         String baseUrl = "http://" + http.getHttpURI().getAuthority();
         OwsService service = Objects.requireNonNull(services.getOrDefault(path, services.get("wps")));
         OwsRequest request = new OwsRequest(baseUrl, new Kvp(""), null);
         try {
-            // A page on another site could otherwise reach this server by pointing its own host name here.
-            if (loopback && !Request.getServerName(http).matches("localhost|127(\\.\\d+){3}|\\[?[0:]+:1]?")) {
-                return refusal(
-                        service,
-                        request,
-                        HttpStatus.FORBIDDEN_403,
-                        "This server answers to localhost only. Start it with --host to change that.");
+            Optional<String> closed = access.refusal(http, baseUrl, false);
+            if (closed.isPresent()) {
+                return refusal(service, request, HttpStatus.FORBIDDEN_403, closed.get());
             }
             if (path.isEmpty()) {
                 return home.at(baseUrl);
@@ -85,19 +103,16 @@ final class OwsHandler extends Handler.Abstract {
                         HttpStatus.NOT_FOUND_404,
                         "Nothing is at this path. Use /wps, /wms, /wfs or /ows.");
             }
-            request = read(http, baseUrl);
+            request = read(http, baseUrl, body, upload);
             String name = request.service().orElse(path).toLowerCase(Locale.ROOT);
             if (!services.containsKey(name)) {
                 throw OwsException.notOneOf(
                         "InvalidParameterValue", "service", request.service().orElse(""), List.of("WPS", "WMS", "WFS"));
             }
             service = Objects.requireNonNull(services.get(name));
-            if (request.operation().equalsIgnoreCase("Execute") && isFromAnotherSite(http, baseUrl)) {
-                return refusal(
-                        service,
-                        request,
-                        HttpStatus.FORBIDDEN_403,
-                        "A page of another site may not run processes here. Use a WPS client.");
+            closed = access.refusal(http, baseUrl, name.equals("wps"));
+            if (closed.isPresent()) {
+                return refusal(service, request, HttpStatus.FORBIDDEN_403, closed.get());
             }
             return service.handle(request);
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
@@ -110,36 +125,19 @@ final class OwsHandler extends Handler.Abstract {
                 .withStatus(status);
     }
 
-    /** The server has no log-in, so a browser must not be made to publish for a page that its user merely visits. */
-    private static boolean isFromAnotherSite(Request http, String baseUrl) {
-        String origin = http.getHeaders().get(HttpHeader.ORIGIN);
-        String site = http.getHeaders().get("Sec-Fetch-Site");
-        return (origin != null && !origin.equals(baseUrl)) || (site != null && site.endsWith("-site"));
-    }
-
     /** The body tells whether it is XML or a form, since curl labels both as a form. */
-    private static OwsRequest read(Request http, String baseUrl) throws IOException {
+    private OwsRequest read(Request http, String baseUrl, InputStream in, Upload upload) throws IOException {
         String query = Objects.requireNonNullElse(http.getHttpURI().getQuery(), "");
-        InputStream body = new BufferedInputStream(BoundedInputStream.builder()
-                .setInputStream(Content.Source.asInputStream(http))
-                .setMaxCount(MOST_BYTES)
-                .setOnMaxCount((most, count) -> {
-                    throw OwsException.invalid(
-                            "request",
-                            "it is over " + (MOST_BYTES >> 20)
-                                    + " MB. Send less, use the run command, or start the server with more memory.");
-                })
-                .get());
+        InputStream body = new BufferedInputStream(upload.watch(in, limits));
         body.mark(1);
         int first = body.read();
         body.reset();
-        if (first < 0) {
-            return new OwsRequest(baseUrl, new Kvp(query), null);
-        }
-        if (first < Byte.MAX_VALUE && Character.isLetter(first)) {
-            return new OwsRequest(
-                    baseUrl, new Kvp(query + "&" + new String(body.readAllBytes(), StandardCharsets.UTF_8)), null);
-        }
-        return new OwsRequest(baseUrl, new Kvp(query), XmlElement.parse(body, "request"));
+        boolean form = first < Byte.MAX_VALUE && Character.isLetter(first);
+        return new OwsRequest(
+                baseUrl,
+                new Kvp(form ? query + "&" + new String(body.readAllBytes(), StandardCharsets.UTF_8) : query),
+                first < 0 || form ? null : XmlElement.parse(body, "request"),
+                access.mayPublish(http),
+                upload);
     }
 }

@@ -47,7 +47,10 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "PROCESS", description = "Such as LocalMoran or GetisOrd.")
     private String process = "";
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "The layer, as GeoJSON.")
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            description = "The layer: GeoJSON, GML, CSV, a GeoPackage, or a shapefile, zipped or not.")
     private Path file = Path.of("");
 
     @Parameters(
@@ -60,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write the result here, as GeoJSON. With no file option the first output goes to standard output.")
+                    "Write the result here, as its ending says: .geojson, .gpkg, .zip (a shapefile), .gml or .csv. With no file option the first output goes to standard output.")
     private @Nullable Path result;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write the report here, as JSON.")
@@ -83,8 +86,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ProcessFactory factory =
-                new LisaProcessFactory(new LayerStore(data).publisher("http://127.0.0.1:" + ServeCommand.DEFAULT_PORT));
+        ProcessFactory factory = new LisaProcessFactory(
+                new LayerStore(data).publisher("http://127.0.0.1:" + ServeCommand.DEFAULT_PORT, true));
         Offering offering =
                 Offering.find(factory, process.contains(":") ? process : LisaProcessFactory.PREFIX + ":" + process);
         if (!offering.inputs().containsKey(FeatureTable.INPUT)) {
@@ -95,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
         }
         RunInputs inputs = new RunInputs(offering, file, settings);
         OutputFiles files = new OutputFiles(inputs.files());
-        check(files, offering, Outputs.RESULT, "--output", result, ".geojson");
+        check(files, offering, Outputs.RESULT, "--output", result, ".geojson, .gpkg, .zip, .gml or .csv");
         check(files, offering, Outputs.REPORT, "--report", report, ".json");
         check(files, offering, Outputs.STYLE, "--style", style, ".sld");
         check(files, offering, Outputs.RESULT, "--map", map, ".png");
@@ -107,14 +110,19 @@ final class RunCommand implements Callable<Integer> {
 
         Map<String, Object> outputs = factory.create(offering.name()).execute(values, null);
 
-        files.write(result, encoded(outputs, Outputs.RESULT.key));
+        Format format = Format.of(Outputs.RESULT.type).stream()
+                .filter(offered ->
+                        String.valueOf(result).toLowerCase(Locale.ROOT).endsWith("." + offered.extension()))
+                .findFirst()
+                .orElse(Format.of(Outputs.RESULT.type).get(0));
+        files.write(result, out -> format.write(output(outputs, Outputs.RESULT), out, Monitor.NONE));
         files.write(report, encoded(outputs, Outputs.REPORT.key));
         files.write(style, encoded(outputs, Outputs.STYLE.key));
         files.write(weights, encoded(outputs, Outputs.WEIGHTS_TEXT.key));
         files.write(
                 map,
                 out -> MapPicture.of(
-                                CollectionReader.read(output(outputs, Outputs.RESULT), Monitor.NONE),
+                                CollectionReader.read(output(outputs, Outputs.RESULT)),
                                 Style.read(output(outputs, Outputs.STYLE)))
                         .write("png", out));
         if (files.isEmpty() && !values.containsKey("publish")) {
@@ -151,7 +159,7 @@ final class RunCommand implements Callable<Integer> {
     private static Body encoded(Map<String, Object> outputs, String name) {
         return out -> {
             Object value = Objects.requireNonNull(outputs.get(name));
-            Format.of(value.getClass()).get(0).encoder().write(value, out);
+            Format.of(value.getClass()).get(0).write(value, out, Monitor.NONE);
         };
     }
 }

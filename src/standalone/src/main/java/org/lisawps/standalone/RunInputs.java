@@ -1,7 +1,6 @@
 package org.lisawps.standalone;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,7 @@ import org.lisawps.core.InputException;
 import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.output.Format;
@@ -77,13 +77,13 @@ final class RunInputs {
         Map<String, Object> values = new HashMap<>();
         literals.forEach((name, sent) -> values.put(name, sent.size() == 1 ? sent.get(0) : sent));
         for (Map.Entry<String, Path> file : files.entrySet()) {
-            try (InputStream in = Files.newInputStream(file.getValue())) {
-                values.put(
-                        file.getKey(),
-                        isLiteral(file.getKey())
-                                ? text(file.getKey(), in.readAllBytes())
-                                : new TableCollection(FeatureReader.read(in, file.getKey())));
-            }
+            String name = file.getKey();
+            values.put(
+                    name,
+                    isLiteral(name)
+                            ? text(name, Files.readAllBytes(file.getValue()))
+                            : new TableCollection(FeatureReader.read(
+                                    file.getValue(), JobSlot.current().intake(name))));
         }
         return values;
     }

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.net.BindException;
-import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -41,7 +40,8 @@ class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--host",
             paramLabel = "ADDRESS",
-            description = "The address to listen on. There is no log-in. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "The address to listen on. Beyond loopback, publishing needs the token in LISA_TOKEN, or one that is made up and printed. Default: ${DEFAULT-VALUE}.")
     private String host = "127.0.0.1";
 
     @Option(
@@ -49,12 +49,6 @@ class ServeCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Where published layers are kept. Default: ${DEFAULT-VALUE}.")
     private Path data = Path.of(DEFAULT_DATA);
-
-    @Option(
-            names = "--allow-url",
-            paramLabel = "URL",
-            description = "Let requests refer to data at or under this URL. May be repeated.")
-    private List<URI> allowedUrls = new ArrayList<>();
 
     @Override
     public final Integer call() throws IOException, InterruptedException {
@@ -68,10 +62,15 @@ class ServeCommand implements Callable<Integer> {
         }));
         PrintWriter out = spec.commandLine().getOut();
         String url = server.baseUrl();
-        started(url, out);
+        started(url, server.token(), out);
         out.printf("lisa-wps is running at %s/%n  WPS  %<s/wps%n  WMS  %<s/wms%n  WFS  %<s/wfs%n", url);
-        if (!server.isLoopback()) {
-            out.println("Anyone who can reach this address can read, publish and replace layers.");
+        if (server.token() != null) {
+            out.println(
+                    "Anyone who can reach this address can analyse, and read the layers. To publish or remove one, log in"
+                            + " under any name with the password "
+                            + (Objects.equals(server.token(), System.getenv(Access.VARIABLE))
+                                    ? "in " + Access.VARIABLE
+                                    : server.token()));
         }
         out.printf("Layers are kept in %s. Stop with Ctrl+C.%n", data.toAbsolutePath());
         out.flush();
@@ -80,24 +79,18 @@ class ServeCommand implements Callable<Integer> {
     }
 
     /** Runs once the server answers. */
-    void started(String baseUrl, PrintWriter out) throws IOException, InterruptedException {}
+    void started(String baseUrl, @Nullable String token, PrintWriter out) throws IOException, InterruptedException {}
 
     private LisaServer start() throws IOException {
         if (port < 0 || port > LAST_PORT) {
             throw new InputException("--port", port + " is out of range. Use 0 to " + LAST_PORT + ".");
         }
-        for (URI url : allowedUrls) {
-            if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
-                throw new InputException(
-                        "--allow-url",
-                        InputException.excerpt(url) + " is not a web address. Start it with http:// or https://.");
-            }
-        }
+
         if (Files.exists(data) && !Files.isDirectory(data)) {
             throw new InputException("--data", data + " is a file. Name a folder.");
         }
         try {
-            return new LisaServer(host, port, data, allowedUrls);
+            return new LisaServer(host, port, data, System.getenv(Access.VARIABLE));
         } catch (UnknownHostException e) {
             throw new InputException(
                     "--host", InputException.excerpt(host) + " is not known. Use an address of this machine.");

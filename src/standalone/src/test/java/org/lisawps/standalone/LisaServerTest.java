@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,14 +42,13 @@ class LisaServerTest {
         files = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         files.createContext("/", exchange -> {
             fetched.add(exchange.getRequestURI().getPath());
-            exchange.getResponseHeaders().add("Location", "/private/sids");
-            exchange.sendResponseHeaders(exchange.getRequestURI().getPath().endsWith("moved") ? 302 : 200, 0);
+            exchange.sendResponseHeaders(200, 0);
             Files.copy(SAMPLE, exchange.getResponseBody());
             exchange.close();
         });
         files.start();
         filesUrl = "http://127.0.0.1:" + files.getAddress().getPort();
-        server = new LisaServer("127.0.0.1", 0, data, List.of(URI.create(filesUrl + "/open")));
+        server = new LisaServer("127.0.0.1", 0, data, null);
     }
 
     @AfterEach
@@ -67,6 +68,9 @@ class LisaServerTest {
                 .body();
     }
 
+    private static final String PUBLISH = EXECUTE + "column=v;crs=EPSG:3857;publish=sids;observations="
+            + URLEncoder.encode("x,y,v\n0,0,1\n1,0,5\n2,0,2\n3,0,9", StandardCharsets.UTF_8);
+
     private String byReference(String path) {
         return EXECUTE + "column=SIDR74;publish=sids;observations=@xlink:href="
                 + URLEncoder.encode(filesUrl + path, StandardCharsets.UTF_8);
@@ -74,22 +78,71 @@ class LisaServerTest {
 
     @Test
     void layersSurviveARestart() throws Exception {
-        assertThat(get(byReference("/open/sids"))).contains("\"lisa:sids\"");
+        assertThat(get(PUBLISH)).contains("\"lisa:sids\"");
         String request = "/wfs?request=GetFeature&typeNames=lisa:sids&outputFormat=json";
         String before = get(request);
         server.close();
-        server = new LisaServer("127.0.0.1", 0, data, List.of());
-        assertThat(get(request)).isEqualTo(before).contains("\"numberMatched\":100");
+        server = new LisaServer("127.0.0.1", 0, data, null);
+        assertThat(get(request)).isEqualTo(before).contains("\"numberMatched\":4");
         assertThat(get("/")).contains("<h3>lisa:sids</h3>");
     }
 
     @Test
-    void fetchesOnlyWhatIsAllowed() throws Exception {
-        for (String path : List.of("/private/sids", "/opener", "/open/../private/sids", "/open/%2e%2e/private/sids")) {
-            assertThat(get(byReference(path))).contains("--allow-url");
+    void followsNoOutsideReference() throws Exception {
+        assertThat(get(byReference("/sids"))).contains("follows no outside reference");
+        assertThat(fetched).isEmpty();
+    }
+
+    @Test
+    void aTokenIsNeededToPublishAndToRemoveButNotToAnalyse() throws Exception {
+        server.close();
+        server = new LisaServer("127.0.0.1", 0, data, "secret");
+        String remove = "/wps?request=Execute&identifier=lisa:Unpublish&RawDataOutput=report&DataInputs=name=sids";
+        assertThat(get(PUBLISH.replace("publish=sids;", ""))).contains("\"counts\"");
+        for (String wrong : List.of("secret", "Bearer secre", "Basic !", "Basic c2VjcmV0Ong=")) {
+            assertThat(get(PUBLISH, "Authorization", wrong)).contains("needs the token");
         }
-        assertThat(get(byReference("/open/moved"))).contains("HTTP 302");
-        assertThat(fetched).containsExactly("/open/moved");
+        assertThat(data).isEmptyDirectory();
+        assertThat(get(PUBLISH, "Authorization", "Bearer secret")).contains("\"lisa:sids\"");
+        assertThat(get(remove)).contains("needs the token");
+        assertThat(get(remove, "Authorization", "Basic eDpzZWNyZXQ=")).contains("Removed");
+    }
+
+    @Test
+    void beyondLoopbackThereIsAlwaysAToken() throws IOException {
+        InetAddress everywhere = InetAddress.getByAddress(new byte[4]);
+        assertThat(Access.of(everywhere, " ").token())
+                .hasSize(36)
+                .isNotEqualTo(Access.of(everywhere, null).token());
+        assertThat(Access.of(InetAddress.getLoopbackAddress(), null).token()).isNull();
+    }
+
+    @Test
+    void inlineGmlIsReadAndItsSchemaIsNot() throws Exception {
+        String member =
+                "<g:featureMember><f><v>%1$d</v><at><g:Point><g:pos>%1$d 0</g:pos></g:Point></at></f></g:featureMember>";
+        String gml =
+                "<C xmlns='urn:x' xmlns:g='http://www.opengis.net/gml/3.2' xmlns:s='http://www.w3.org/2001/XMLSchema-instance'"
+                        + " s:schemaLocation='urn:x " + filesUrl + "/x.xsd'>" + member.formatted(1)
+                        + member.formatted(2) + member.formatted(4) + "</C>";
+        String request =
+                "<Execute service='WPS'><Identifier>lisa:LocalMoran</Identifier><DataInputs><Input><Identifier>column</Identifier>"
+                        + "<Data><LiteralData>v</LiteralData></Data></Input><Input><Identifier>observations</Identifier><Data><ComplexData>%s"
+                        + "</ComplexData></Data></Input></DataInputs></Execute>";
+        Map<String, String> answers = Map.of(
+                gml,
+                "ProcessSucceeded",
+                "<![CDATA[" + gml + "]]>",
+                "ProcessSucceeded",
+                "<![CDATA[<!DOCTYPE C SYSTEM '" + filesUrl + "/dtd' [<!ENTITY e SYSTEM '" + filesUrl + "/e'>]>" + gml
+                        + "]]>",
+                "DOCTYPE");
+        for (Map.Entry<String, String> each : answers.entrySet()) {
+            assertThat(send(HttpRequest.newBuilder(URI.create(server.baseUrl() + "/wps"))
+                            .POST(HttpRequest.BodyPublishers.ofString(request.formatted(each.getKey())))))
+                    .contains(each.getValue());
+        }
+        assertThat(fetched).isEmpty();
     }
 
     @Test
@@ -103,10 +156,13 @@ class LisaServerTest {
 
     @Test
     void aPageOfAnotherSiteCannotPublish() throws Exception {
-        assertThat(get(byReference("/open/sids"), "Sec-Fetch-Site", "cross-site"))
+        assertThat(get(PUBLISH, "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Mode", "navigate"))
                 .contains("another site");
-        assertThat(get(byReference("/open/sids"), "Origin", "http://elsewhere.example"))
+        assertThat(get("/wfs?request=GetCapabilities", "Sec-Fetch-Site", "same-site"))
                 .contains("another site");
+        assertThat(get("/", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Mode", "navigate"))
+                .contains("lisa:LocalMoran");
+        assertThat(get(PUBLISH, "Origin", "http://elsewhere.example")).contains("another site");
         try (Socket socket =
                 new Socket("127.0.0.1", URI.create(server.baseUrl()).getPort())) {
             socket.getOutputStream()

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lisawps.formats.Json;
 
 class RunCommandTest {
     private static final Path SAMPLE = Path.of(System.getProperty("lisa.root"), "src/samples/nc-sids/data.geojson");
@@ -52,6 +55,28 @@ class RunCommandTest {
         assertThat(ImageIO.read(folder.resolve("m.png").toFile()).getWidth()).isGreaterThan(720);
         assertThat(folder.resolve("data/layers/lisa/sids.gpkg")).exists();
         assertThat(errors.toString()).startsWith("lisa:GetisOrd: ");
+    }
+
+    @Test
+    void theEndingChoosesTheFormatAndEachIsReadAgain() throws IOException {
+        String from = "in.geojson";
+        for (String to : List.of("a.gpkg", "b.zip", "c.gml", "d.csv", "e.geojson")) {
+            assertThat(run("run LocalMoran @" + from + " column=SIDR74 -o @" + to + " --report @" + to + ".json"))
+                    .isZero();
+            assertThat(Json.MAPPER
+                            .readTree(folder.resolve(to + ".json").toFile())
+                            .path("counts"))
+                    .isEqualTo(Json.MAPPER
+                            .readTree(folder.resolve("a.gpkg.json").toFile())
+                            .path("counts"));
+            from = to;
+        }
+        assertThat(Files.readString(folder.resolve("a.gpkg"), StandardCharsets.ISO_8859_1))
+                .startsWith("SQLite");
+        assertThat(Files.readString(folder.resolve("b.zip"), StandardCharsets.ISO_8859_1))
+                .startsWith("PK");
+        assertThat(folder.resolve("c.gml")).content().startsWith("<?xml");
+        assertThat(folder.resolve("d.csv")).content().startsWith("\"_WKT_EPSG_4326\"");
     }
 
     @ParameterizedTest

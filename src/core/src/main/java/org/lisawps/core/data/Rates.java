@@ -69,6 +69,12 @@ public record Rates(Series series, List<Warning> warnings) {
                             "With baseColumn, " + InputException.excerpt(events.name())
                                     + " should count events, but it has fractions. If it is a rate already, give the counts instead, or leave baseColumn out."));
         }
+        if (Arrays.stream(rows).allMatch(i -> e[i] > b[i])) {
+            warnings.add(new Warning(
+                    "events-exceed-base",
+                    InputException.excerpt(events.name()) + " is above its base " + InputException.excerpt(base.name())
+                            + " at every feature. If the two are swapped, give the population in baseColumn."));
+        }
         return new Rates(new Series(events.input(), events.name(), scores), warnings);
     }
 }

@@ -76,6 +76,11 @@ public final class Variable {
         return source.name();
     }
 
+    /** The start of a sentence about this column. */
+    public String subject() {
+        return name().isEmpty() ? "The column" : InputException.excerpt(name());
+    }
+
     /** An error that names this column and its input. */
     public InputException refusal(String problem) {
         return source.refusal(problem);

@@ -2,6 +2,7 @@ package org.lisawps.core.global;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
@@ -23,6 +24,7 @@ import org.lisawps.core.weights.Standardization;
 public record Correlogram(List<Band> bands) {
     public static final int DEFAULT_STEPS = 10;
 
+    private static final double SIGNIFICANT_Z = 1.96;
     private static final int MOST_MEAN_NEIGHBORS = 500;
 
     /** A null end of the range is chosen from the layer. With several variables a band's z is the mean of theirs. */
@@ -45,8 +47,9 @@ public record Correlogram(List<Band> bands) {
                             + (minDistance == null ? " by default, so that every feature has a neighbour" : "")
                             + ". Raise one or lower the other.");
         }
-        if (proximity.bandExceeds(most, LinkLimit.PLAIN.most(), setUp)) {
+        if (proximity.bandExceeds(most, LinkLimit.PLAIN.most(workers.limits()), setUp)) {
             throw LinkLimit.PLAIN.refusal(
+                    workers.limits(),
                     maxDistance == null ? "observations" : "maxDistance",
                     maxDistance == null ? "Remove remote features, which widen every band" : "Use a smaller distance");
         }
@@ -92,7 +95,17 @@ public record Correlogram(List<Band> bands) {
     /** What to doubt about the best band. */
     public List<Warning> warnings() {
         Band best = best().orElse(null);
-        if (best == null || bands.size() == 1 || best.z > bands.get(bands.size() - 1).z) {
+        if (best == null || best.z < SIGNIFICANT_Z) {
+            return List.of(new Warning(
+                    "no-clustering",
+                    String.format(
+                            Locale.ROOT,
+                            "No band shows significant clustering, so none is really best. The narrowest already has %.0f neighbours"
+                                    + " on average. If that is much of the layer, a remote feature has widened it: remove that, or"
+                                    + " run Correlogram with a smaller minDistance.",
+                            bands.get(0).meanNeighbors)));
+        }
+        if (bands.size() == 1 || best.z > bands.get(bands.size() - 1).z) {
             return List.of();
         }
         return List.of(

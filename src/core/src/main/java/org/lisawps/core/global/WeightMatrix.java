@@ -35,7 +35,9 @@ public final class WeightMatrix {
 
     public WeightMatrix(Neighbors neighbors, Standardization standardization) {
         if (neighbors.largestCount() == 0) {
-            throw new InputException("weights", "no feature has a neighbour. Use a larger distance, or weights=KNN.");
+            throw new InputException(
+                    "weights",
+                    "no feature has a neighbour. Use a larger distance, larger groups in blockColumn, or weights=KNN.");
         }
         this.neighbors = neighbors;
         size = neighbors.size();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
+import org.lisawps.core.data.Doubts;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Inference;
@@ -13,8 +13,6 @@ import org.lisawps.core.inference.Tails;
 
 /** Gathers the reasons to doubt a result. */
 final class Diagnosis {
-    private static final int FEW = 30;
-    private static final int MOST_CATEGORIES = 5;
 
     private final LocalOptions options;
     private final LocalTest test;
@@ -30,38 +28,22 @@ final class Diagnosis {
     }
 
     Diagnosis ofData() {
-        if (test.neighbors.size() < FEW) {
-            warn(
-                    "few-features",
-                    "With only " + test.neighbors.size() + " usable features the test has little power. Use " + FEW
-                            + " or more, or read the result as a description only.");
-        }
+        warnings.addAll(Doubts.about(test.setting.variables(), test.isBinary()));
         test.setting.variables().forEach(this::ofValues);
         return this;
     }
 
     private void ofValues(Variable variable) {
-        String column = variable.name().isEmpty() ? "The column" : InputException.excerpt(variable.name());
-        long distinct = Arrays.stream(variable.x)
-                .map(x -> x + 0.0)
-                .distinct()
-                .limit(MOST_CATEGORIES + 1)
-                .count();
-        if (distinct <= MOST_CATEGORIES && variable.size() >= 2 * distinct && !test.isBinary()) {
-            warn(
-                    "few-values",
-                    column + " has only " + distinct + " different values, so it may hold categories. If its numbers"
-                            + " are codes and not amounts, choose another column, or use LocalJoinCount on one category.");
-        }
+
         double skewness = options.inference() == Inference.NORMAL ? test.skewness(variable) : 0;
-        if (test.neighbors.meanCount() < FEW && Math.abs(skewness) > 1) {
+        if (test.neighbors.meanCount() < Doubts.FEW && Math.abs(skewness) > 1) {
             warn(
                     "skewed-normal",
                     String.format(
                             Locale.ROOT,
                             "%s gives skewed terms (skewness %.1f) and features have %.1f neighbours on average, so"
                                     + " normal p-values are too small in the long tail. Use inference=PERMUTATION.",
-                            column,
+                            variable.subject(),
                             skewness,
                             test.neighbors.meanCount()));
         }

@@ -73,9 +73,10 @@ public final class LocalAnalysis {
             Monitor monitor) {
         statistic.check(columns.size(), options.inference());
         Sample sample = new Sample(geometries, columns);
-        Workers workers = new Workers(options.threads(), monitor);
+        Workers workers = new Workers(options.threads(), monitor, options.limits());
         Weights weights =
                 SampleWeights.of(sample, space, options.weights(), options.standardization(), workers.part(0, 0.3));
+        workers.part(0.3, 1).monitor().progress("Preparing the test", 0);
         LocalTest test = statistic.on(new Setting(sample.variables(), weights.neighbors(), options.standardization()));
 
         LocalAnalysis analysis = new LocalAnalysis(test, options);
@@ -90,6 +91,7 @@ public final class LocalAnalysis {
                 .filter(i -> Correction.passes(adjusted[i], options.alpha()) && !analysis.agrees(i))
                 .count();
 
+        monitor.progress("Classifying", 1);
         List<Warning> warnings = new ArrayList<>(weights.warnings());
         warnings.addAll(test.warnings(Arrays.asList(features)));
         warnings.addAll(sample.warnings());

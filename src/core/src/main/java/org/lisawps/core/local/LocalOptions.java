@@ -2,6 +2,7 @@ package org.lisawps.core.local;
 
 import java.util.function.Consumer;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Limits;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Inference;
 import org.lisawps.core.inference.Tails;
@@ -22,6 +23,8 @@ public final class LocalOptions {
     private long seed = 123_456_789;
     private double alpha = 0.05;
     private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Limits limits = Limits.LOCAL;
 
     private LocalOptions() {}
 
@@ -74,6 +77,11 @@ public final class LocalOptions {
         return copy(options -> options.threads = value);
     }
 
+    /** For a server. Not part of the stable API. */
+    public LocalOptions with(Limits value) {
+        return copy(options -> options.limits = value);
+    }
+
     private LocalOptions copy(Consumer<LocalOptions> change) {
         LocalOptions copy = new LocalOptions();
         copy.weights = weights;
@@ -85,6 +93,7 @@ public final class LocalOptions {
         copy.seed = seed;
         copy.alpha = alpha;
         copy.threads = threads;
+        copy.limits = limits;
         change.accept(copy);
         return copy;
     }
@@ -119,6 +128,10 @@ public final class LocalOptions {
 
     public double alpha() {
         return alpha;
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     public int threads() {

@@ -44,7 +44,8 @@ final class MultivariateClusters extends LocalGeary {
         Score geary = super.score(feature, counts);
         double expectation = Double.isNaN(sampleMean) ? geary.expectation() : sampleMean;
         boolean outlier = geary.value() > expectation;
-        boolean high = meanOfMedians(feature, outlier) > 0;
+        double mm = meanOfMedians(feature, outlier);
+        boolean high = (mm == 0 ? meanOfMeans(feature, outlier) : mm) > 0;
         LisaClass candidate = LisaClass.quadrant(high ? 1 : -1, high == outlier ? -1 : 1);
         return new Score(geary.value(), expectation, geary.z(), candidate, geary.side());
     }
@@ -65,6 +66,18 @@ final class MultivariateClusters extends LocalGeary {
             size += Math.abs(local) + Math.abs(outlier ? z[feature] : medians[v]);
         }
         return Math.abs(sum) <= 16 * Math.ulp(size) ? 0 : sum / variables.size();
+    }
+
+    /** Decides where the medians tie, as they do when most of the map has the highest value. */
+    private double meanOfMeans(int feature, boolean outlier) {
+        return variables.stream()
+                .mapToDouble(variable -> {
+                    double around = neighbors.sum(feature, variable.z);
+                    return outlier
+                            ? variable.z[feature] - around / neighbors.count(feature)
+                            : variable.z[feature] + around;
+                })
+                .sum();
     }
 
     /** Sorts its argument. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.weights.Space;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,10 +19,12 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 public final class AreaIndex {
     private static final int[] NONE = new int[0];
 
+    private final Space space;
     private final HPRtree index = new HPRtree();
 
     /** A null or empty area holds nothing. */
-    public AreaIndex(List<? extends @Nullable Geometry> areas) {
+    public AreaIndex(List<? extends @Nullable Geometry> areas, Space space) {
+        this.space = space;
         for (int row = 0; row < areas.size(); row++) {
             Geometry area = areas.get(row);
             // Part by part, so that islands far apart do not make one huge box.
@@ -37,6 +40,14 @@ public final class AreaIndex {
 
     /** Every area that has the point inside; failing that, the first that has it on its border, so that it counts once. */
     public int[] areasOf(Coordinate point) {
+        int[] found = at(point);
+        // Longitudes may run from 0 to 360 in one layer and from -180 to 180 in the other.
+        return found.length > 0 || space == Space.PLANAR
+                ? found
+                : at(new Coordinate(point.x - Math.copySign(360, point.x), point.y));
+    }
+
+    private int[] at(Coordinate point) {
         IntStream.Builder inside = IntStream.builder();
         int[] border = {Integer.MAX_VALUE};
         index.query(new Envelope(point), item -> {

@@ -1,49 +1,75 @@
 package org.lisawps.core.points;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.lisawps.core.weights.Space;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * The flat map that a grid is laid on. For lon/lat it is a cylindrical equal-area projection of the sphere, in metres,
- * so that all cells have one area. Their shape is true at the middle latitude of the points.
+ * so that cells have one area. Their shape is true near the middle latitude of the points.
  *
- * @param stretch the cosine of that latitude
- * @param wrap whether western longitudes are moved east by 360, to join points across the antimeridian
+ * @param stretch the cosine of that latitude, adjusted so that whole cells go round the globe
+ * @param round how many do; 0 on a plane
  */
-record Plane(Space space, double stretch, boolean wrap) {
+record Plane(double stretch, long round) {
     /** Keeps cells a usable shape for points around a pole. */
     private static final double HIGHEST_PARALLEL = 85;
 
-    static Plane around(List<Coordinate> points, Space space) {
-        Envelope plain = new Envelope();
-        Envelope wrapped = new Envelope();
-        for (Coordinate point : points) {
-            plain.expandToInclude(point);
-            wrapped.expandToInclude(point.x < 0 ? point.x + 360 : point.x, point.y);
+    private static final int FEWEST_ROUND = 4;
+
+    static Plane around(List<Coordinate> points, Space space, double cellSize) {
+        if (space == Space.PLANAR) {
+            return new Plane(1, 0);
         }
+        DoubleSummaryStatistics latitudes =
+                points.stream().mapToDouble(point -> point.y).summaryStatistics();
         // In whole degrees, so that two sets of points from one region tend to get the same cells.
-        double parallel = Math.min(HIGHEST_PARALLEL, Math.abs(Math.rint(plain.centre().y)));
-        return new Plane(
-                space, StrictMath.cos(Math.toRadians(parallel)), plain.getWidth() > 180 && wrapped.getWidth() < 180);
+        double parallel =
+                Math.min(HIGHEST_PARALLEL, Math.abs(Math.rint((latitudes.getMin() + latitudes.getMax()) / 2)));
+        double equator = 2 * Math.PI * Space.MEAN_RADIUS / cellSize;
+        long round = Math.max(FEWEST_ROUND, Math.round(equator * StrictMath.cos(Math.toRadians(parallel))));
+        return new Plane(round / equator, round);
     }
 
-    Coordinate flatten(Coordinate point) {
-        if (space == Space.PLANAR) {
-            return point;
-        }
-        double longitude = wrap && point.x < 0 ? point.x + 360 : point.x;
-        return new Coordinate(
-                Space.MEAN_RADIUS * stretch * Math.toRadians(longitude),
-                Space.MEAN_RADIUS / stretch * StrictMath.sin(Math.toRadians(point.y)));
+    /** As a number of cells from the origin. */
+    double across(Coordinate point, double cellSize) {
+        return round == 0 ? point.x / cellSize : point.x / 360 * round;
     }
 
-    Coordinate restore(double x, double y) {
-        if (space == Space.PLANAR) {
-            return new Coordinate(x, y);
+    double up(Coordinate point) {
+        return round == 0 ? point.y : Space.MEAN_RADIUS / stretch * StrictMath.sin(Math.toRadians(point.y));
+    }
+
+    Coordinate restore(double across, double up, double cellSize) {
+        if (round == 0) {
+            return new Coordinate(across * cellSize, up);
         }
-        double sine = Math.max(-1, Math.min(1, y * stretch / Space.MEAN_RADIUS));
-        return new Coordinate(Math.toDegrees(x / stretch / Space.MEAN_RADIUS), Math.toDegrees(StrictMath.asin(sine)));
+        double sine = Math.max(-1, Math.min(1, up * stretch / Space.MEAN_RADIUS));
+        return new Coordinate(across * 360 / round, Math.toDegrees(StrictMath.asin(sine)));
+    }
+
+    /** A cell within the longitudes of a world map, in two parts if the antimeridian cuts it. */
+    Geometry onMap(Polygon cell) {
+        Envelope box = cell.getEnvelopeInternal();
+        if (round == 0 || (box.getMinX() >= -180 && box.getMaxX() <= 180)) {
+            return cell;
+        }
+        List<Geometry> parts = new ArrayList<>();
+        for (double turn = -720; turn <= 360; turn += 360) {
+            Envelope world = new Envelope(-180 - turn, 180 - turn, -91, 91);
+            if (world.intersection(box).getArea() > 0) {
+                Geometry part = world.covers(box)
+                        ? cell
+                        : cell.convexHull().intersection(cell.getFactory().toGeometry(world));
+                parts.add(AffineTransformation.translationInstance(turn, 0).transform(part));
+            }
+        }
+        return cell.getFactory().buildGeometry(parts);
     }
 }

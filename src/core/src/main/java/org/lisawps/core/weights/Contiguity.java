@@ -3,8 +3,10 @@ package org.lisawps.core.weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.lisawps.core.Monitor;
 import org.lisawps.core.Workers;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -13,6 +15,7 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 /** Neighbours among polygons that touch, across the antimeridian too. {@link Contact} says what touching is. */
 final class Contiguity {
     private static final String TASK = "Finding neighbours";
+    private static final int FEW = 16;
     private static final int ROUNDING_ULPS = 32;
     private static final double LEAST_STRETCH = 1e-3;
 
@@ -23,11 +26,12 @@ final class Contiguity {
     private final HPRtree index = new HPRtree();
 
     /** The snap is the gap that still counts as touching, in the unit of the space. */
-    Contiguity(List<? extends Geometry> polygons, Space space, double snap) {
+    Contiguity(List<? extends Geometry> polygons, Space space, double snap, Monitor monitor) {
         this.size = polygons.size();
         this.lonLat = space == Space.LON_LAT;
         this.snap = lonLat ? Math.toDegrees(snap / Space.MEAN_RADIUS) : snap;
         for (int feature = 0; feature < size; feature++) {
+            monitor.poll(TASK, feature);
             Geometry polygon = polygons.get(feature);
             Outline.addAll(feature, polygon, 0, outlines);
             if (lonLat && reach(polygon.getEnvelopeInternal()).getMaxX() >= 180) {
@@ -35,6 +39,7 @@ final class Contiguity {
             }
         }
         outlines.forEach(outline -> index.insert(outline.box(), outline));
+        monitor.poll(TASK, 0);
         index.build();
     }
 
@@ -49,6 +54,7 @@ final class Contiguity {
     /** Tests each pair once, from its earlier feature, so that the result is symmetric. */
     private Neighbors find(Predicate<Contact> rule, Workers workers) {
         int[][] later = new int[outlines.size()][];
+        LongAdder links = new LongAdder();
         workers.forEach(TASK, outlines.size(), i -> {
             Outline outline = outlines.get(i);
             IntStream.Builder found = IntStream.builder();
@@ -59,6 +65,14 @@ final class Contiguity {
                 }
             });
             later[i] = found.build().toArray();
+            links.add(2L * later[i].length);
+            if (later[i].length > FEW) {
+                LinkLimit.PLAIN.check(
+                        links.sum(),
+                        workers.limits(),
+                        "weights",
+                        "The polygons overlap: remove repeats, use a smaller snap or weights=KNN");
+            }
         });
         int[] counts = new int[size];
         for (int i = 0; i < later.length; i++) {
@@ -75,7 +89,7 @@ final class Contiguity {
                 lists[other][--counts[other]] = feature;
             }
         }
-        Arrays.setAll(lists, feature -> distinct(lists[feature]));
+        workers.part(1, 1).forEach(TASK, size, feature -> lists[feature] = distinct(lists[feature]));
         return new Neighbors(lists);
     }
 

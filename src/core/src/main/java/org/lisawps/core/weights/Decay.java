@@ -7,6 +7,8 @@ import org.lisawps.core.Workers;
 
 /** Weights that fall with distance. */
 record Decay(Proximity proximity, Neighbors links, Workers workers) {
+    private static final String TASK = "Weighing neighbours";
+
     /** Puts the kth neighbour just inside an adaptive bandwidth, by the factor that PySAL and GeoDa use. */
     private static final double JUST_BEYOND = 1.0000001;
 
@@ -20,6 +22,7 @@ record Decay(Proximity proximity, Neighbors links, Workers workers) {
                 .orElse(1);
         return links.weighted(
                 i -> {
+                    workers.monitor().poll(TASK, i);
                     double least =
                             Arrays.stream(lengths[i]).filter(d -> d > 0).min().orElse(shortest);
                     return Arrays.stream(lengths[i])
@@ -43,6 +46,7 @@ record Decay(Proximity proximity, Neighbors links, Workers workers) {
         double[][] lengths = lengths();
         return links.weighted(
                 i -> {
+                    workers.monitor().poll(TASK, i);
                     double h = bandwidth == null
                             ? JUST_BEYOND * Arrays.stream(lengths[i]).max().orElse(0)
                             : bandwidth;
@@ -58,7 +62,7 @@ record Decay(Proximity proximity, Neighbors links, Workers workers) {
     private double[][] lengths() {
         double[][] lengths = new double[links.size()][];
         workers.forEach(
-                "Weighing neighbours",
+                TASK,
                 lengths.length,
                 i -> lengths[i] = Arrays.stream(links.of(i))
                         .mapToDouble(j -> proximity.between(i, j))

@@ -19,14 +19,14 @@ public final class Graphs {
         }
         int[][] lists = new int[first.size()][];
         LongAdder links = new LongAdder();
-        workers.run("Finding neighbours", first.size(), 256, () -> {
+        workers.run("Finding neighbours", first.size(), 16, () -> {
             int[] queue = new int[first.size()];
             boolean[] seen = new boolean[first.size()];
             return (Workers.Lane) (from, to) -> {
                 for (int i = from; i < to; i++) {
                     lists[i] = reach(first, i, order, queue, seen);
                     links.add(lists[i].length);
-                    LinkLimit.PLAIN.check(links.sum(), "order", "Use a lower order");
+                    LinkLimit.PLAIN.check(links.sum(), workers.limits(), "order", "Use a lower order");
                 }
             };
         });
@@ -57,7 +57,7 @@ public final class Graphs {
     }
 
     /** Links all features with the same group number, unless it is negative. */
-    static Neighbors blocks(int[] groups) {
+    static Neighbors blocks(int[] groups, Workers workers) {
         Map<Integer, List<Integer>> members = IntStream.range(0, groups.length)
                 .filter(i -> groups[i] >= 0)
                 .boxed()
@@ -66,12 +66,14 @@ public final class Graphs {
                 members.values().stream()
                         .mapToLong(group -> group.size() * (group.size() - 1L))
                         .sum(),
+                workers.limits(),
                 "blockColumn",
                 "Use a column with smaller groups");
         int[][] lists = new int[groups.length][];
-        Arrays.setAll(
-                lists,
-                i -> members.getOrDefault(groups[i], List.of()).stream()
+        workers.forEach(
+                "Finding neighbours",
+                lists.length,
+                i -> lists[i] = members.getOrDefault(groups[i], List.of()).stream()
                         .mapToInt(Integer::intValue)
                         .filter(other -> other != i)
                         .toArray());

@@ -2,6 +2,7 @@ package org.lisawps.core.weights;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lisawps.core.Monitor;
 
 /**
  * A static k-d tree of points in three dimensions, which JTS's planar indexes cannot hold. The tree is implicit: each
@@ -14,14 +15,14 @@ final class KdTree {
     private final int[] items;
     private final byte[] axes;
 
-    KdTree(double[][] points) {
+    KdTree(double[][] points, Monitor monitor) {
         items = IntStream.range(0, points.length).toArray();
         axes = new byte[points.length];
         xyz = new double[3 * points.length];
         for (int i = 0; i < points.length; i++) {
             System.arraycopy(points[i], 0, xyz, 3 * i, 3);
         }
-        build(0, points.length);
+        build(0, points.length, monitor);
     }
 
     /** The distance to the count-th nearest point, where point p counts {@code weights[p]} times. */
@@ -68,13 +69,16 @@ final class KdTree {
         }
     }
 
-    private void build(int start, int end) {
+    private void build(int start, int end, Monitor monitor) {
+        if (end - start > Monitor.ROUNDS_PER_POLL) {
+            monitor.progress("Finding neighbours", 0);
+        }
         if (end - start > LEAF) {
             int middle = (start + end) >>> 1;
             axes[middle] = widestAxis(start, end);
             select(start, end - 1, middle, axes[middle]);
-            build(start, middle);
-            build(middle + 1, end);
+            build(start, middle, monitor);
+            build(middle + 1, end, monitor);
         }
     }
 

@@ -1,42 +1,34 @@
 package org.lisawps.core.weights;
 
-import java.util.Locale;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Limit;
+import org.lisawps.core.Limits;
 
-/** Refuses a graph before its memory is spent. */
-public final class LinkLimit {
-    /** Links may take a quarter of the heap, at four bytes each. */
-    public static final LinkLimit PLAIN = new LinkLimit(16);
+/** Refuses a graph before its memory is spent. The limit is of plain links, and heavier ones count for several. */
+public enum LinkLimit {
+    PLAIN(1),
+    WEIGHTED(5),
+    /** Links that each become a feature. */
+    DRAWN(40);
 
-    /** The same at twelve bytes each. */
-    public static final LinkLimit WEIGHTED = new LinkLimit(48);
+    private final int cost;
 
-    /** For links that each become a feature. */
-    public static final LinkLimit DRAWN = new LinkLimit(1200);
-
-    private final long most;
-
-    private LinkLimit(int heapBytesPerLink) {
-        most = Runtime.getRuntime().maxMemory() / heapBytesPerLink;
+    LinkLimit(int cost) {
+        this.cost = cost;
     }
 
-    public long most() {
-        return most;
+    public long most(Limits limits) {
+        return limits.get(Limit.LINKS) / cost;
     }
 
-    public void check(long links, String input, String wayOut) {
-        if (links > most) {
-            throw refusal(input, wayOut);
+    public void check(long links, Limits limits, String input, String wayOut) {
+        if (links > most(limits)) {
+            throw refusal(limits, input, wayOut);
         }
     }
 
-    public InputException refusal(String input, String wayOut) {
-        return new InputException(
-                input,
-                String.format(
-                        Locale.ROOT,
-                        "this makes over %.1f million links between features, more than the memory of the server holds. %s.",
-                        most / 1e6,
-                        wayOut));
+    public InputException refusal(Limits limits, String input, String wayOut) {
+        return limits.refusal(
+                Limit.LINKS, input, "this makes over " + most(limits) + " links between features", wayOut);
     }
 }

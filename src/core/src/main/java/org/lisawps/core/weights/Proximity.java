@@ -36,6 +36,7 @@ public final class Proximity {
         Map<Place, Integer> numbers = new HashMap<>();
         siteOf = new int[size];
         for (int i = 0; i < size; i++) {
+            workers.monitor().poll(TASK, i);
             Place place = new Place(places[i][0], places[i][1], places[i][2]);
             siteOf[i] = numbers.computeIfAbsent(place, unused -> numbers.size());
         }
@@ -50,7 +51,7 @@ public final class Proximity {
         for (int i = 0; i < size; i++) {
             members[siteOf[i]][filled[siteOf[i]]++] = i;
         }
-        tree = new KdTree(sites);
+        tree = new KdTree(sites, workers.monitor());
     }
 
     /** How many features share their place with another. */

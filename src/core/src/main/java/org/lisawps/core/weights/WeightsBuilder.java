@@ -17,6 +17,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class WeightsBuilder {
     private static final int MOST_MEAN_NEIGHBORS = 100;
 
+    /** Beside the weight of the feature itself. */
+    private static final double VANISHING = 1e-3;
+
     /** A gap up to this share of a typical polygon's size is taken for a flaw of digitising. */
     private static final double SLIVER = 1e-3;
 
@@ -93,7 +96,7 @@ public final class WeightsBuilder {
     }
 
     private Weights blocks(WeightsOptions options) {
-        Neighbors neighbors = Graphs.blocks(options.blocks());
+        Neighbors neighbors = Graphs.blocks(options.blocks(), workers);
         return new Weights(
                 neighbors,
                 options,
@@ -122,7 +125,7 @@ public final class WeightsBuilder {
                     options.method() + " needs polygons, but the layer has " + Warning.count(others, "feature")
                             + " of another kind. Use KNN, DISTANCE_BAND or AUTO.");
         }
-        Contiguity contiguity = new Contiguity(geometries, space, options.snap());
+        Contiguity contiguity = new Contiguity(geometries, space, options.snap(), workers.monitor());
         Workers step = workers.part(0, 0.3);
         Neighbors neighbors = options.method() == WeightsMethod.ROOK ? contiguity.rook(step) : contiguity.queen(step);
         if (neighbors.featuresWith(0) > 0) {
@@ -145,7 +148,7 @@ public final class WeightsBuilder {
         if (!(snap > options.snap())) {
             return "";
         }
-        Contiguity snapped = new Contiguity(geometries, space, snap);
+        Contiguity snapped = new Contiguity(geometries, space, snap, workers.monitor());
         Workers step = workers.part(0.3, 0.4);
         Neighbors joined = options.method() == WeightsMethod.ROOK ? snapped.rook(step) : snapped.queen(step);
         long rescued = IntStream.range(0, size)
@@ -163,7 +166,7 @@ public final class WeightsBuilder {
                     "k",
                     k + " neighbours cannot be found among " + size + " usable features. Use a k below " + size + ".");
         }
-        limit(options).check((long) k * size, "k", "Use a smaller k");
+        limit(options).check((long) k * size, workers.limits(), "k", "Use a smaller k");
         Neighbors neighbors = weighted(proximity, proximity.nearest(k, workers.part(0.7, 0.95)), options);
         return new Weights(neighbors, options, reason, warnings(proximity, neighbors, ""));
     }
@@ -176,9 +179,12 @@ public final class WeightsBuilder {
                     options.withDistance(proximity.leastBand(workers.part(0.5, 0.6))),
                     "The distance is the least that gives every feature a neighbour.");
         }
-        if (proximity.bandExceeds(distance, limit(options).most(), workers.part(0.7, 0.8))) {
+        if (proximity.bandExceeds(distance, limit(options).most(workers.limits()), workers.part(0.7, 0.8))) {
             throw limit(options)
-                    .refusal("distance", "Use a smaller distance than " + rounded(distance) + ", or weights=KNN");
+                    .refusal(
+                            workers.limits(),
+                            "distance",
+                            "Use a smaller distance than " + rounded(distance) + ", or weights=KNN");
         }
         Neighbors neighbors = weighted(proximity, proximity.band(distance, workers.part(0.8, 0.95)), options);
         String advice = neighbors.featuresWith(0) == 0
@@ -206,6 +212,18 @@ public final class WeightsBuilder {
 
     private List<Warning> warnings(Proximity proximity, Neighbors neighbors, String islandAdvice) {
         List<Warning> warnings = warnings(neighbors, islandAdvice);
+        long alone = IntStream.range(0, size)
+                .filter(i ->
+                        neighbors.count(i) > 0 && neighbors.totalWeight(i) < VANISHING * neighbors.givenSelfWeight(i))
+                .count();
+        if (alone > 0) {
+            warnings.add(
+                    new Warning(
+                            "vanishing-weights",
+                            "At " + Warning.count(alone, "feature")
+                                    + " all neighbours are at the edge of the kernel and weigh almost"
+                                    + " nothing, so Gi* and D_i describe the feature alone. Use a larger k or distance, or kernel=GAUSSIAN."));
+        }
         if (proximity.coincident() > 0) {
             warnings.add(
                     new Warning(

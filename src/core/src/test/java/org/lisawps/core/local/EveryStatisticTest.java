@@ -13,10 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lisawps.core.Monitor;
 import org.lisawps.core.Shapes;
+import org.lisawps.core.Warning;
 import org.lisawps.core.data.Rates;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Shuffle;
+import org.lisawps.core.weights.Kernel;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.WeightsMethod;
@@ -159,6 +161,33 @@ class EveryStatisticTest {
                         CELLS.subList(1, SIZE),
                         shorter,
                         options.with(block.withBlocks(Arrays.copyOfRange(blocks, 1, SIZE))))));
+    }
+
+    @Test
+    void aPlateauAtTheMaximumIsHighThoughItIsTheMedian() {
+        Random random = new Random(6);
+        Series capped = new Series(
+                "variables",
+                "v",
+                IntStream.range(0, SIZE)
+                        .mapToDouble(i -> i % SIDE < 11 ? 100 : 90 * random.nextDouble())
+                        .toArray());
+        LocalResult result = Kind.MULTIVARIATE.run(CELLS, List.of(capped, capped), LocalOptions.withDefaults());
+        assertThat(result.features().get(5 * SIDE + 5).meanOfMedians()).isZero();
+        assertThat(result.features().get(5 * SIDE + 5).lisaClass()).isEqualTo(LisaClass.HIGH_HIGH);
+    }
+
+    @Test
+    void aDominantValueAndAVanishingKernelAreWarnedOf() {
+        List<Series> data = Kind.GEARY.noise(new Random(7));
+        data.get(0).values()[9] = 9999;
+        LocalOptions options = LocalOptions.withDefaults()
+                .with(WeightsOptions.of(WeightsMethod.KERNEL)
+                        .with(Kernel.QUARTIC)
+                        .withK(4));
+        assertThat(Kind.GI_STAR.run(CELLS, data, options.withPermutations(99)).warnings())
+                .extracting(Warning::code)
+                .contains("dominant-value", "vanishing-weights");
     }
 
     @Test

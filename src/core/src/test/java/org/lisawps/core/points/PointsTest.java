@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lisawps.core.Limits;
 import org.lisawps.core.Shapes;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
@@ -34,8 +35,8 @@ class PointsTest {
     @EnumSource
     void everyPointIsInItsCellAndCellsShareTheirEdges(Cell cell) {
         List<Coordinate> points = scatter(-4.2, -3.1, 9);
-        Grid grid = new Grid(points, Space.PLANAR, cell, 0.7);
-        List<Geometry> cells = grid.cells();
+        Grid grid = new Grid(points, Space.PLANAR, cell, 0.7, Limits.LOCAL);
+        List<Geometry> cells = grid.cells(Shapes.WORKERS);
         for (Coordinate point : points) {
             assertThat(cells.get(grid.cellOf(point)[0]).covers(Shapes.FACTORY.createPoint(point)))
                     .isTrue();
@@ -53,7 +54,7 @@ class PointsTest {
         List<Coordinate> points = IntStream.range(0, 10)
                 .mapToObj(i -> new Coordinate(Double.parseDouble("0." + i), 0))
                 .toList();
-        Grid grid = new Grid(points, Space.PLANAR, Cell.SQUARE, 0.1);
+        Grid grid = new Grid(points, Space.PLANAR, Cell.SQUARE, 0.1, Limits.LOCAL);
         assertThat(points.stream().map(point -> grid.cellOf(point)[0])).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
     }
 
@@ -62,20 +63,48 @@ class PointsTest {
         List<Coordinate> points = scatter(178, 55, 4).stream()
                 .map(point -> new Coordinate(point.x > 180 ? point.x - 360 : point.x, point.y))
                 .toList();
-        List<Geometry> cells = new Grid(points, Space.LON_LAT, Cell.SQUARE, 20_000).cells();
+        List<Geometry> cells = new Grid(points, Space.LON_LAT, Cell.SQUARE, 20_000, Limits.LOCAL).cells(Shapes.WORKERS);
         assertThat(cells).hasSizeLessThan(400);
         for (Geometry cell : cells) {
-            Envelope box = cell.getEnvelopeInternal();
-            double steradians = Math.toRadians(box.getWidth())
-                    * (Math.sin(Math.toRadians(box.getMaxY())) - Math.sin(Math.toRadians(box.getMinY())));
+            assertThat(new Envelope(-180, 180, -90, 90).covers(cell.getEnvelopeInternal()))
+                    .isTrue();
+            double steradians = 0;
+            for (int part = 0; part < cell.getNumGeometries(); part++) {
+                Envelope box = cell.getGeometryN(part).getEnvelopeInternal();
+                steradians += Math.toRadians(box.getWidth())
+                        * (Math.sin(Math.toRadians(box.getMaxY())) - Math.sin(Math.toRadians(box.getMinY())));
+            }
             assertThat(steradians * 6371.0088 * 6371.0088).isCloseTo(400, within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aGridRoundTheWorldCoversEachPlaceOnceAndHasNoSeam(Cell cell) {
+        Random random = new Random(2);
+        List<Coordinate> points = Stream.generate(
+                        () -> new Coordinate(360 * random.nextDouble() - 180, 60 * random.nextDouble() - 30))
+                .limit(5000)
+                .toList();
+        Grid grid = new Grid(points, Space.LON_LAT, cell, 1_030_000, Limits.LOCAL);
+        List<Geometry> cells = grid.cells(Shapes.WORKERS);
+        Neighbors rook = WeightsBuilder.build(
+                        cells, Space.LON_LAT, WeightsOptions.of(WeightsMethod.ROOK), Shapes.WORKERS)
+                .neighbors();
+        for (double longitude = -179.99; longitude < 180; longitude += 1.99988) {
+            Coordinate place = new Coordinate(longitude, 0.5);
+            int number = grid.cellOf(place)[0];
+            assertThat(IntStream.range(0, cells.size())
+                            .filter(i -> cells.get(i).covers(Shapes.FACTORY.createPoint(place))))
+                    .containsExactly(number);
+            assertThat(rook.count(number)).isEqualTo(cell == Cell.HEXAGON ? 6 : 4);
         }
     }
 
     @Test
     void aGridTooFineIsRefusedBeforeItIsMade() {
         for (double size : new double[] {1e-5, 1e-320}) {
-            assertThatThrownBy(() -> new Grid(scatter(0, 0, 1000), Space.PLANAR, Cell.HEXAGON, size))
+            assertThatThrownBy(() -> new Grid(scatter(0, 0, 1000), Space.PLANAR, Cell.HEXAGON, size, Limits.LOCAL))
                     .hasMessageContaining("cellSize")
                     .hasMessageContaining("too fine");
         }
@@ -83,11 +112,14 @@ class PointsTest {
 
     @Test
     void aPointOnABorderCountsOnceAndOneInAHoleNever() {
-        AreaIndex index = new AreaIndex(Arrays.asList(
-                null,
-                Shapes.wkt("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 2 1, 2 2, 1 2, 1 1))"),
-                Shapes.wkt("MULTIPOLYGON (((4 0, 8 0, 8 4, 4 4, 4 0)), ((20 20, 21 20, 21 21, 20 20)))"),
-                Shapes.box(7, 3, 9, 5)));
+        AreaIndex index = new AreaIndex(
+                Arrays.asList(
+                        null,
+                        Shapes.wkt("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 2 1, 2 2, 1 2, 1 1))"),
+                        Shapes.wkt("MULTIPOLYGON (((4 0, 8 0, 8 4, 4 4, 4 0)), ((20 20, 21 20, 21 21, 20 20)))"),
+                        Shapes.box(7, 3, 9, 5)),
+                Space.LON_LAT);
+        assertThat(index.areasOf(new Coordinate(365, 1))).containsExactly(2);
         assertThat(index.areasOf(new Coordinate(4, 2))).containsExactly(1);
         assertThat(index.areasOf(new Coordinate(1.5, 1.5))).isEmpty();
         assertThat(index.areasOf(new Coordinate(20.9, 20.1))).containsExactly(2);

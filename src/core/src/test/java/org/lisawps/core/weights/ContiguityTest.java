@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lisawps.core.Monitor;
 import org.lisawps.core.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -42,7 +43,7 @@ class ContiguityTest {
             Geometry a = move.transform(wkt(first));
             Geometry b = move.transform(wkt(second));
             for (List<Geometry> pair : List.of(List.of(a, b), List.of(b, a))) {
-                Contiguity contiguity = new Contiguity(pair, Space.PLANAR, 0);
+                Contiguity contiguity = new Contiguity(pair, Space.PLANAR, 0, Monitor.NONE);
                 assertThat(contiguity.queen(WORKERS).count(0) == 1).as("queen").isEqualTo(queen);
                 assertThat(contiguity.rook(WORKERS).count(1) == 1).as("rook").isEqualTo(rook);
             }
@@ -65,7 +66,7 @@ class ContiguityTest {
                 triangles.add(Shapes.FACTORY.createPolygon(ring));
             }
         }
-        Contiguity contiguity = new Contiguity(triangles, Space.PLANAR, 0);
+        Contiguity contiguity = new Contiguity(triangles, Space.PLANAR, 0, Monitor.NONE);
         Neighbors queen = contiguity.queen(WORKERS);
         Neighbors rook = contiguity.rook(WORKERS);
         for (int i = 0; i < triangles.size(); i++) {
@@ -86,11 +87,17 @@ class ContiguityTest {
     void snapClosesGapsWithoutMakingCornersIntoBorders() {
         List<Geometry> cells =
                 Shapes.grid(3).stream().map(cell -> cell.buffer(-1e-7)).toList();
-        assertThat(new Contiguity(cells, Space.PLANAR, 0).queen(WORKERS).largestCount())
+        assertThat(new Contiguity(cells, Space.PLANAR, 0, Monitor.NONE)
+                        .queen(WORKERS)
+                        .largestCount())
                 .isZero();
-        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3).queen(WORKERS).count(4))
+        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3, Monitor.NONE)
+                        .queen(WORKERS)
+                        .count(4))
                 .isEqualTo(8);
-        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3).rook(WORKERS).of(4))
+        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3, Monitor.NONE)
+                        .rook(WORKERS)
+                        .of(4))
                 .containsExactly(1, 3, 5, 7);
     }
 
@@ -98,18 +105,26 @@ class ContiguityTest {
     void snapIsMetresOnLonLat() {
         // At 60 degrees north, 0.0001 degrees of longitude are 5.6 m.
         List<Geometry> pair = List.of(box(10, 60, 10.01, 60.01), box(10.0101, 60, 10.02, 60.01));
-        assertThat(new Contiguity(pair, Space.LON_LAT, 5).queen(WORKERS).count(0))
+        assertThat(new Contiguity(pair, Space.LON_LAT, 5, Monitor.NONE)
+                        .queen(WORKERS)
+                        .count(0))
                 .isZero();
-        assertThat(new Contiguity(pair, Space.LON_LAT, 6).rook(WORKERS).count(0))
+        assertThat(new Contiguity(pair, Space.LON_LAT, 6, Monitor.NONE)
+                        .rook(WORKERS)
+                        .count(0))
                 .isOne();
     }
 
     @Test
     void polygonsTouchAcrossTheAntimeridian() {
         List<Geometry> pair = List.of(box(-180, 0, -179, 1), box(179, 0, 180, 1));
-        assertThat(new Contiguity(pair, Space.LON_LAT, 0).rook(WORKERS).count(0))
+        assertThat(new Contiguity(pair, Space.LON_LAT, 0, Monitor.NONE)
+                        .rook(WORKERS)
+                        .count(0))
                 .isOne();
-        assertThat(new Contiguity(pair, Space.PLANAR, 0).queen(WORKERS).count(0))
+        assertThat(new Contiguity(pair, Space.PLANAR, 0, Monitor.NONE)
+                        .queen(WORKERS)
+                        .count(0))
                 .isZero();
     }
 }

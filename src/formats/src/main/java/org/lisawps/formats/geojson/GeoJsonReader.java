@@ -1,10 +1,13 @@
 package org.lisawps.formats.geojson;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.CharConversionException;
@@ -15,22 +18,20 @@ import java.io.StringWriter;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
-import org.lisawps.core.Warning;
-import org.lisawps.formats.Column;
+import org.lisawps.core.Limit;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
 import org.lisawps.formats.Json;
 import org.lisawps.formats.JsonText;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.TableBuilder;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -47,31 +48,36 @@ public final class GeoJsonReader {
     private static final Set<String> DERIVED_MEMBERS = Set.of("bbox", "geometry_name");
 
     private final JsonParser json;
-    private final List<@Nullable Object> ids = new ArrayList<>();
-    private final List<@Nullable Geometry> geometries = new ArrayList<>();
-    private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+    private final Intake intake;
+    private final TableBuilder table;
     private final Set<String> foreignMembers = new TreeSet<>();
-    private final List<Warning> warnings = new ArrayList<>();
+
     private @Nullable JsonNode crsMember;
     private long matched;
 
-    private GeoJsonReader(JsonParser json) {
+    private GeoJsonReader(JsonParser json, Intake intake) {
         this.json = json;
+        this.intake = intake;
+        table = new TableBuilder(intake);
     }
 
     /** Reads UTF-8, UTF-16 or UTF-32, and leaves the stream open. */
-    public static FeatureTable read(InputStream in) throws IOException {
-        try (JsonParser json = parser(in)) {
-            return new GeoJsonReader(json).collection();
+    public static FeatureTable read(InputStream in, Intake intake) throws IOException {
+        try (JsonParser json = parser(in, intake)) {
+            return new GeoJsonReader(json, intake).collection();
+        } catch (StreamConstraintsException e) {
+            throw e.getOriginalMessage().contains("nesting")
+                    ? intake.tooDeep()
+                    : intake.error("a name, a number or a text in the JSON is far too long. Shorten it.");
         } catch (CharConversionException e) {
-            throw notUnicode("");
+            throw notUnicode("", intake);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             if (e.getOriginalMessage().contains("code 0)")) {
-                throw notUnicode(where);
+                throw notUnicode(where, intake);
             }
-            throw error(
+            throw intake.error(
                     e.getOriginalMessage().contains("end-of-input")
                             ? "the GeoJSON breaks off" + where + ". Send the whole file."
                             : "the text is not valid JSON" + where + ". Correct it there, or export the layer again.");
@@ -82,7 +88,7 @@ public final class GeoJsonReader {
      * Jackson reads some bytes of legacy code pages as other letters, so the JDK decodes UTF-8. It turns a bad byte into a NUL,
      * which the parser then refuses with its exact place.
      */
-    private static JsonParser parser(InputStream in) throws IOException {
+    private static JsonParser parser(InputStream in, Intake intake) throws IOException {
         InputStream bytes = new BufferedInputStream(
                 BOMInputStream.builder().setInputStream(in).get());
         bytes.mark(2);
@@ -93,15 +99,18 @@ public final class GeoJsonReader {
                 .newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .replaceWith("\0");
-        return wide ? Json.MAPPER.createParser(bytes) : Json.MAPPER.createParser(new InputStreamReader(bytes, utf8));
+        JsonFactory factory = Json.MAPPER
+                .getFactory()
+                .copy()
+                .setCodec(Json.MAPPER)
+                .setStreamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth((int) intake.limits().get(Limit.NESTING))
+                        .build());
+        return wide ? factory.createParser(bytes) : factory.createParser(new InputStreamReader(bytes, utf8));
     }
 
-    private static InputException notUnicode(String where) {
-        return error("the text is not UTF-8" + where + ". Save the file as UTF-8, as GeoJSON requires.");
-    }
-
-    private static InputException error(String problem) {
-        return new InputException(FeatureTable.INPUT, problem);
+    private static InputException notUnicode(String where, Intake intake) {
+        return intake.error("the text is not UTF-8" + where + ". Save the file as UTF-8, as GeoJSON requires.");
     }
 
     private FeatureTable collection() throws IOException {
@@ -122,12 +131,12 @@ public final class GeoJsonReader {
             }
         }
         if (!hasFeatures || !(type.isEmpty() || type.equalsIgnoreCase("FeatureCollection"))) {
-            throw error("the JSON is not a GeoJSON FeatureCollection"
+            throw intake.error("the JSON is not a GeoJSON FeatureCollection"
                     + (type.isEmpty() ? "" : "; its type is " + InputException.excerpt(type))
                     + ". Send one object of type FeatureCollection, with a list of features.");
         }
         if (json.nextToken() != null) {
-            throw error("more JSON follows the FeatureCollection, at line "
+            throw intake.error("more JSON follows the FeatureCollection, at line "
                     + json.currentTokenLocation().getLineNr() + ". Merge the features into one collection.");
         }
         return table();
@@ -135,7 +144,7 @@ public final class GeoJsonReader {
 
     private void collectionMember(String name) throws IOException {
         switch (name) {
-            case "crs" -> crsMember = Json.MAPPER.readTree(json);
+            case "crs" -> crsMember = smallTree();
             case "numberMatched", "totalFeatures" -> matched = json.getValueAsLong(0);
             default -> {}
         }
@@ -148,8 +157,7 @@ public final class GeoJsonReader {
             try {
                 feature();
             } catch (Malformed e) {
-                throw error("feature " + (ids.size() + 1) + " (line " + line + ") cannot be read: " + e.getMessage()
-                        + ". Correct or remove that feature.");
+                throw intake.malformed(" (line " + line + ")", e);
             }
         }
     }
@@ -164,7 +172,7 @@ public final class GeoJsonReader {
             json.nextToken();
             switch (name) {
                 case "id" -> id = value();
-                case "geometry" -> geometry = GeometryReader.read(json);
+                case "geometry" -> geometry = new GeometryReader(json, intake).read();
                 case "properties" -> properties();
                 case "type" -> {
                     if (!json.getText().equalsIgnoreCase("Feature")) {
@@ -172,15 +180,14 @@ public final class GeoJsonReader {
                     }
                 }
                 default -> {
-                    if (!DERIVED_MEMBERS.contains(name)) {
+                    if (!DERIVED_MEMBERS.contains(name) && foreignMembers.size() < 100) {
                         foreignMembers.add(name);
                     }
                     json.skipChildren();
                 }
             }
         }
-        ids.add(id);
-        geometries.add(geometry);
+        table.add(id, geometry);
     }
 
     private void properties() throws IOException {
@@ -196,20 +203,8 @@ public final class GeoJsonReader {
         }
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             json.nextToken();
-            List<@Nullable Object> values = columns.computeIfAbsent(name, unused -> new ArrayList<>());
-            if (values.size() > ids.size()) {
-                throw new Malformed("it has the property " + InputException.excerpt(name) + " twice");
-            }
-            padded(values).add(value());
+            table.put(name, value());
         }
-    }
-
-    /** Fills in nulls for the features so far that lacked this attribute. */
-    private List<@Nullable Object> padded(List<@Nullable Object> values) {
-        while (values.size() < ids.size()) {
-            values.add(null);
-        }
-        return values;
     }
 
     private @Nullable Object value() throws IOException {
@@ -255,27 +250,29 @@ public final class GeoJsonReader {
         return new JsonText(text.toString());
     }
 
-    private FeatureTable table() {
-        List<Column> all = new ArrayList<>();
-        columns.forEach((name, values) -> all.add(Column.of(name, padded(values))));
-        if (matched > ids.size()) {
-            warnings.add(FeatureTable.partial(ids.size(), matched));
+    private JsonNode smallTree() throws IOException {
+        try {
+            return Json.MAPPER.readTree(StringUtils.left(nested().toString(), 100_000));
+        } catch (Malformed e) {
+            throw intake.error("the crs member cannot be read. Remove it, and give an EPSG code in the crs input.");
         }
-        if (!foreignMembers.isEmpty()) {
-            warnings.add(new Warning(
-                    "ignored-members",
-                    "Features have members outside their properties, which the result does not carry: "
-                            + foreignMembers.stream()
-                                    .limit(10)
-                                    .map(InputException::excerpt)
-                                    .collect(Collectors.joining(", "))
-                            + ". Move them into the properties to keep them."));
-        }
-        FeatureTable table = new FeatureTable(ids, geometries, all, null, List.of());
-        return table.withCrs(crs(table.bounds())).withWarnings(warnings);
     }
 
-    /** An unreadable member leaves the CRS unknown rather than failing, so that the crs input can still supply it. */
+    private FeatureTable table() {
+        if (matched > table.size()) {
+            intake.warn(FeatureTable.partial(table.size(), matched));
+        }
+        if (!foreignMembers.isEmpty()) {
+            intake.warn(
+                    "ignored-members",
+                    "Features have members outside their properties, which the result does not carry: "
+                            + InputException.excerpts(foreignMembers)
+                            + ". Move them into the properties to keep them.");
+        }
+        FeatureTable features = table.build(null);
+        return features.withCrs(crs(features.bounds()));
+    }
+
     private @Nullable Crs crs(Envelope bounds) {
         if (crsMember == null) {
             return bounds.isNull() || GLOBE.covers(bounds) ? Crs.lonLat() : null;
@@ -286,14 +283,6 @@ public final class GeoJsonReader {
         JsonNode properties = crsMember.path("properties");
         JsonNode name = properties.has("name") ? properties.get("name") : properties.path("code");
         String text = crsMember.isTextual() ? crsMember.asText() : name.asText(crsMember.toString());
-        try {
-            return Crs.parse(text, FeatureTable.INPUT);
-        } catch (InputException e) {
-            warnings.add(new Warning(
-                    "unknown-crs",
-                    "The crs member " + InputException.excerpt(text) + " is not a known coordinate reference system,"
-                            + " and was not used. Give an EPSG code in the crs input."));
-            return null;
-        }
+        return Crs.named(text, intake);
     }
 }

@@ -8,27 +8,36 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.formats.Intake;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.Shapes;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /** Reads one GeoJSON geometry, with its members in any order. */
 final class GeometryReader {
-    private static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+
     private static final int MOST_ORDINATES = 4;
 
-    private GeometryReader() {}
+    private final JsonParser json;
+    private final Intake intake;
+    private long items;
+
+    GeometryReader(JsonParser json, Intake intake) {
+        this.json = json;
+        this.intake = intake;
+    }
 
     /** Reads the value that the parser is at. */
-    static @Nullable Geometry read(JsonParser json) throws IOException {
+    @Nullable
+    Geometry read() throws IOException {
+        intake.expect(++items);
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return null;
         }
@@ -43,18 +52,18 @@ final class GeometryReader {
             if (name.equals("type") && token.isScalarValue()) {
                 type = json.getText();
             } else if (name.equals("coordinates")) {
-                coordinates = token == JsonToken.VALUE_NULL ? List.of() : nested(json);
+                coordinates = token == JsonToken.VALUE_NULL ? List.of() : nested();
             } else if (name.equals("geometries") && token == JsonToken.START_ARRAY) {
                 while (json.nextToken() != JsonToken.END_ARRAY) {
-                    Geometry member = read(json);
-                    members.add(member == null ? FACTORY.createGeometryCollection() : member);
+                    Geometry member = read();
+                    members.add(member == null ? Shapes.FACTORY.createGeometryCollection() : member);
                 }
             } else {
                 json.skipChildren();
             }
         }
         if ("GeometryCollection".equalsIgnoreCase(type)) {
-            return FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
+            return Shapes.FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
         }
         if (type == null || coordinates == null) {
             throw new Malformed("its geometry lacks a type or coordinates");
@@ -63,18 +72,19 @@ final class GeometryReader {
     }
 
     /** A position as a coordinate, and anything deeper as a list. */
-    private static Object nested(JsonParser json) throws IOException {
+    private Object nested() throws IOException {
+        intake.expect(++items);
         if (json.currentToken() != JsonToken.START_ARRAY) {
             throw notANumber(json);
         }
         if (json.nextToken().isNumeric()) {
             return position(json);
         }
-        List<Object> items = new ArrayList<>();
+        List<Object> list = new ArrayList<>();
         for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-            items.add(nested(json));
+            list.add(nested());
         }
-        return items;
+        return list;
     }
 
     private static Coordinate position(JsonParser json) throws IOException {
@@ -110,13 +120,13 @@ final class GeometryReader {
             case "linestring" -> line(coordinates);
             case "polygon" -> polygon(coordinates);
             case "multipoint" ->
-                FACTORY.createMultiPoint(
+                Shapes.FACTORY.createMultiPoint(
                         list(coordinates).stream().map(GeometryReader::point).toArray(Point[]::new));
             case "multilinestring" ->
-                FACTORY.createMultiLineString(
+                Shapes.FACTORY.createMultiLineString(
                         list(coordinates).stream().map(GeometryReader::line).toArray(LineString[]::new));
             case "multipolygon" ->
-                FACTORY.createMultiPolygon(
+                Shapes.FACTORY.createMultiPolygon(
                         list(coordinates).stream().map(GeometryReader::polygon).toArray(Polygon[]::new));
             default -> throw new Malformed(InputException.excerpt(type) + " is not a GeoJSON geometry type");
         };
@@ -124,39 +134,20 @@ final class GeometryReader {
 
     private static Point point(Object position) {
         boolean empty = position instanceof List<?> list && list.isEmpty();
-        return FACTORY.createPoint(sequence(empty ? position : List.of(position)));
+        return Shapes.FACTORY.createPoint(sequence(empty ? position : List.of(position)));
     }
 
     private static LineString line(Object positions) {
-        PackedCoordinateSequence sequence = sequence(positions);
-        if (sequence.size() == 1) {
-            throw new Malformed("a line has only one position");
-        }
-        return FACTORY.createLineString(sequence);
+        return Shapes.line(sequence(positions));
     }
 
     private static Polygon polygon(Object rings) {
-        List<LinearRing> all = list(rings).stream().map(GeometryReader::ring).toList();
-        if (all.isEmpty()) {
-            return FACTORY.createPolygon();
-        }
-        if (all.get(0).isEmpty() && all.size() > 1) {
-            throw new Malformed("a polygon has holes but no outer ring");
-        }
-        return FACTORY.createPolygon(all.get(0), all.subList(1, all.size()).toArray(LinearRing[]::new));
+        return Shapes.polygon(
+                list(rings).stream().map(ring -> Shapes.ring(sequence(ring))).toList());
     }
 
-    private static LinearRing ring(Object positions) {
-        PackedCoordinateSequence sequence = sequence(positions);
-        try {
-            return FACTORY.createLinearRing(sequence);
-        } catch (IllegalArgumentException e) {
-            throw new Malformed("a polygon ring is too short or does not end on its first position");
-        }
-    }
-
-    /** Packed, which takes a third of the memory of coordinate objects. Ordinates that a position lacks are NaN. */
-    private static PackedCoordinateSequence sequence(Object positions) {
+    /** Ordinates that a position lacks are NaN. */
+    private static CoordinateSequence sequence(Object positions) {
         List<?> items = list(positions);
         int dimension = 2;
         for (Object item : items) {
@@ -173,7 +164,7 @@ final class GeometryReader {
             System.arraycopy(ordinates, 0, packed, at, dimension);
             at += dimension;
         }
-        return new PackedCoordinateSequence.Double(packed, dimension, dimension == MOST_ORDINATES ? 1 : 0);
+        return Shapes.sequence(packed, dimension);
     }
 
     private static List<?> list(Object value) {

@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.geotools.api.feature.Feature;
 import org.geotools.api.feature.FeatureVisitor;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -23,14 +22,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.CurvedGeometry;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
-import org.lisawps.core.InputException;
-import org.lisawps.core.Monitor;
-import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
 import org.lisawps.formats.Json;
 import org.lisawps.formats.JsonText;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.TableBuilder;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -39,34 +38,39 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * own table even through the proxies that GeoServer wraps collections in.
  */
 public final class CollectionReader implements FeatureVisitor {
-    private static final int FEATURES_PER_REPORT = 4096;
+
     private static final AffineTransformation SWAP_AXES = new AffineTransformation(0, 1, 0, 1, 0, 0);
 
-    private final Monitor monitor;
+    private final Intake intake;
+    private final TableBuilder table;
     private final @Nullable CoordinateReferenceSystem definition;
     private final boolean northFirst;
     private final List<AttributeDescriptor> attributes;
-    private final List<List<@Nullable Object>> values = new ArrayList<>();
-    private final List<@Nullable Object> ids = new ArrayList<>();
-    private final List<@Nullable Geometry> geometries = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private @Nullable FeatureTable taken;
     private @Nullable RuntimeException stop;
 
-    private CollectionReader(SimpleFeatureType schema, Monitor monitor) {
-        this.monitor = monitor;
+    private CollectionReader(SimpleFeatureType schema, Intake intake) {
+        this.intake = intake;
+        table = new TableBuilder(intake);
         definition = schema.getCoordinateReferenceSystem();
         northFirst = definition != null && CRS.getAxisOrder(definition) == CRS.AxisOrder.NORTH_EAST;
         attributes = new ArrayList<>(schema.getAttributeDescriptors());
         attributes.remove(schema.getGeometryDescriptor());
-        attributes.forEach(attribute -> values.add(new ArrayList<>()));
+        attributes.forEach(attribute -> names.add(table.declare(
+                attribute.getLocalName(), declared(attribute.getType().getBinding()))));
     }
 
-    /** The monitor can cancel, but hears no share, since counting a collection may cost as much as reading it. */
-    public static FeatureTable read(SimpleFeatureCollection features, Monitor monitor) throws IOException {
+    /** For a collection of our own. */
+    public static FeatureTable read(SimpleFeatureCollection features) throws IOException {
+        return read(features, Intake.local());
+    }
+
+    public static FeatureTable read(SimpleFeatureCollection features, Intake intake) throws IOException {
         if (features.getSchema() == null) {
-            throw new InputException(FeatureTable.INPUT, "the collection is empty. Send at least 3 features.");
+            throw intake.error("the collection is empty. Send at least 3 features.");
         }
-        CollectionReader reader = new CollectionReader(features.getSchema(), monitor);
+        CollectionReader reader = new CollectionReader(features.getSchema(), intake);
         try {
             features.accepts(reader, null);
         } catch (IOException e) {
@@ -78,25 +82,30 @@ public final class CollectionReader implements FeatureVisitor {
         if (reader.stop != null) {
             throw reader.stop;
         }
-        return reader.taken == null ? reader.table() : reader.taken;
+        return reader.taken == null
+                ? reader.table.build(reader.definition == null ? null : Crs.of(reader.definition))
+                : reader.taken;
     }
 
-    void take(FeatureTable table) {
-        taken = table;
+    void take(FeatureTable whole) {
+        taken = whole;
     }
 
     @Override
     public void visit(Feature visited) {
         try {
-            if (ids.size() % FEATURES_PER_REPORT == 0) {
-                monitor.progress("Reading the features", 0);
-            }
             SimpleFeature feature = (SimpleFeature) visited;
-            ids.add(feature.getID());
-            geometries.add(feature.getDefaultGeometry() instanceof Geometry geometry ? plain(geometry) : null);
             for (int i = 0; i < attributes.size(); i++) {
-                values.get(i).add(value(feature.getAttribute(attributes.get(i).getLocalName())));
+                table.put(
+                        names.get(i),
+                        value(feature.getAttribute(attributes.get(i).getLocalName())));
             }
+            table.add(
+                    feature.getID(),
+                    feature.getDefaultGeometry() instanceof Geometry geometry ? plain(geometry) : null);
+        } catch (Malformed e) {
+            stop = intake.malformed("", e);
+            throw stop;
         } catch (RuntimeException e) {
             stop = e;
             throw e;
@@ -144,17 +153,6 @@ public final class CollectionReader implements FeatureVisitor {
             return day.toLocalDate();
         }
         return date instanceof Time time ? time.toString() : date.toInstant();
-    }
-
-    private FeatureTable table() {
-        List<Column> columns = new ArrayList<>();
-        for (int i = 0; i < attributes.size(); i++) {
-            AttributeDescriptor attribute = attributes.get(i);
-            boolean allNull = values.get(i).stream().allMatch(Objects::isNull);
-            ColumnType type = allNull ? declared(attribute.getType().getBinding()) : ColumnType.of(values.get(i));
-            columns.add(new Column(attribute.getLocalName(), type, values.get(i)));
-        }
-        return new FeatureTable(ids, geometries, columns, definition == null ? null : Crs.of(definition), List.of());
     }
 
     private static ColumnType declared(Class<?> binding) {

@@ -2,7 +2,9 @@ package org.lisawps.formats.store;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -17,11 +19,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
 import org.lisawps.core.Monitor;
 import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnNames;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Ordinates;
+import org.lisawps.formats.TempFolder;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
@@ -29,33 +35,83 @@ import org.sqlite.SQLiteConfig;
 /** Writes a result as a GeoPackage 1.2 with a spatial index. */
 public final class GeoPackageWriter {
     private static final int BATCH = 2048;
+    private static final int MOST_COLUMNS = 1990;
+    private static final int UNDEFINED_SRS = -1;
+
+    /** For a system without an EPSG code. */
+    private static final int OWN_SRS = 100_000;
+
     private static final DateTimeFormatter MILLISECONDS =
             new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
     private final Connection db;
-    private final StorableTable table;
+    private final FeatureTable features;
+    private final String keyColumn;
+    private final String geometryColumn;
+    private final int srs;
 
-    private GeoPackageWriter(Connection db, StorableTable table) {
+    private GeoPackageWriter(Connection db, FeatureTable features, String keyColumn, String geometryColumn) {
         this.db = db;
-        this.table = table;
+        this.features = features;
+        this.keyColumn = keyColumn;
+        this.geometryColumn = geometryColumn;
+        Crs crs = features.crs();
+        srs = crs == null ? UNDEFINED_SRS : Objects.requireNonNullElse(crs.epsg(), OWN_SRS);
+    }
+
+    /** A file to hand out, in any CRS or none. Its description lists any renamed columns. Leaves the stream open. */
+    public static void write(FeatureTable table, OutputStream out, Monitor monitor) throws IOException {
+        ColumnNames names = new ColumnNames(table.withIdColumn().columns(), ColumnNames.Rule.GEOPACKAGE);
+        String description = names.changes().isEmpty() ? "" : "Renamed columns: " + String.join(", ", names.changes());
+        try (TempFolder folder = TempFolder.create()) {
+            Path file = folder.path().resolve("result.gpkg");
+            try (Connection db = open(file, SQLiteConfig.SynchronousMode.OFF)) {
+                new GeoPackageWriter(db, table.withColumns(names.columns()), names.free("fid"), names.free("geom"))
+                        .layer(GeoPackage.TABLE, description, monitor);
+                db.commit();
+            } catch (SQLException e) {
+                throw failure(e);
+            }
+            Files.copy(file, out);
+        }
     }
 
     /** Fills a new or empty file. After a failure or a cancellation the file is of no use, and the caller deletes it. */
     public static void write(Path file, StorableTable table, ResultInfo info, Monitor monitor) throws IOException {
-        SQLiteConfig config = new SQLiteConfig();
-        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-        try (Connection db = GeoPackage.open(file, config)) {
-            db.setAutoCommit(false);
-            GeoPackageWriter writer = new GeoPackageWriter(db, table);
-            writer.script("tables.sql");
-            writer.contents(info);
+        try (Connection db = open(file, SQLiteConfig.SynchronousMode.FULL)) {
+            GeoPackageWriter writer =
+                    new GeoPackageWriter(db, table.features(), table.keyColumn(), table.geometryColumn());
+            writer.layer(info.title(), info.description(), monitor);
             writer.metadata(info);
-            writer.features(monitor);
-            writer.script("index.sql");
             db.commit();
         } catch (SQLException e) {
-            throw new IOException("the GeoPackage could not be written: " + e.getMessage(), e);
+            throw failure(e);
         }
+    }
+
+    private static Connection open(Path file, SQLiteConfig.SynchronousMode mode) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+        config.setSynchronous(mode);
+        Connection db = GeoPackage.open(file, config);
+        db.setAutoCommit(false);
+        return db;
+    }
+
+    private static IOException failure(SQLException cause) {
+        return new IOException("the GeoPackage could not be written: " + cause.getMessage(), cause);
+    }
+
+    private void layer(String title, String description, Monitor monitor) throws IOException, SQLException {
+        if (features.columns().size() > MOST_COLUMNS) {
+            throw new InputException(
+                    FeatureTable.INPUT, "a GeoPackage holds at most " + MOST_COLUMNS + " columns. Remove some.");
+        }
+        script("tables.sql");
+        monitor.progress("Storing the layer", 0);
+        contents(title, description);
+        features(monitor);
+        script("index.sql");
     }
 
     /** The two names that a script takes are ours, never the user's. */
@@ -63,51 +119,52 @@ public final class GeoPackageWriter {
         try (InputStream in = Objects.requireNonNull(GeoPackageWriter.class.getResourceAsStream(name));
                 Statement statement = db.createStatement()) {
             String script = new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replace("{geom}", table.geometryColumn())
-                    .replace("{fid}", table.keyColumn());
+                    .replace("{geom}", geometryColumn)
+                    .replace("{fid}", keyColumn);
             for (String sql : script.split("\\R{2,}", -1)) {
                 statement.execute(sql);
             }
         }
     }
 
-    private void contents(ResultInfo info) throws SQLException {
-        for (Crs crs : List.of(Crs.lonLat(), table.crs())) {
+    private void contents(String title, String description) throws SQLException {
+        for (Crs crs : List.of(Crs.lonLat(), Objects.requireNonNullElse(features.crs(), Crs.lonLat()))) {
+            int code = Objects.requireNonNullElse(crs.epsg(), OWN_SRS);
             insert(
-                    "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, 'EPSG', ?, ?, NULL)",
+                    "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
                     crs.definition().getName().getCode(),
-                    crs.epsg(),
-                    crs.epsg(),
+                    code,
+                    crs.epsg() == null ? "NONE" : "EPSG",
+                    code,
                     crs.wkt());
         }
-        FeatureTable features = table.features();
         Envelope box = features.paddedBounds();
         insert(
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, max_y,"
                         + " srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?)",
                 GeoPackage.TABLE,
-                info.title(),
-                info.description(),
+                title,
+                description,
                 box.getMinX(),
                 box.getMinY(),
                 box.getMaxX(),
                 box.getMaxY(),
-                table.epsg());
-        GeometryBlob.Ordinates ordinates = new GeometryBlob.Ordinates();
+                srs);
+        Ordinates ordinates = new Ordinates();
         features.geometries().stream().filter(Objects::nonNull).forEach(geometry -> geometry.apply(ordinates));
         String geometryType = features.geometryType().getSimpleName().toUpperCase(Locale.ROOT);
         int optional = 2;
         insert(
                 "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, ?)",
                 GeoPackage.TABLE,
-                table.geometryColumn(),
+                geometryColumn,
                 geometryType,
-                table.epsg(),
-                ordinates.hasZ ? optional : 0,
-                ordinates.hasM ? optional : 0);
+                srs,
+                ordinates.hasZ() ? optional : 0,
+                ordinates.hasM() ? optional : 0);
 
-        StringBuilder sql = new StringBuilder("CREATE TABLE " + GeoPackage.TABLE + " (" + table.keyColumn()
-                + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + table.geometryColumn() + " " + geometryType);
+        StringBuilder sql = new StringBuilder("CREATE TABLE " + GeoPackage.TABLE + " (" + keyColumn
+                + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + geometryColumn + " " + geometryType);
         for (Column column : features.columns()) {
             String type =
                     switch (column.type()) {
@@ -134,15 +191,14 @@ public final class GeoPackageWriter {
     }
 
     private void features(Monitor monitor) throws SQLException {
-        FeatureTable features = table.features();
         List<Column> columns = features.columns();
-        String index = "rtree_" + GeoPackage.TABLE + "_" + table.geometryColumn();
+        String index = "rtree_" + GeoPackage.TABLE + "_" + geometryColumn;
         try (PreparedStatement rows = db.prepareStatement(
                         "INSERT INTO " + GeoPackage.TABLE + " VALUES (?, ?" + ", ?".repeat(columns.size()) + ")");
                 PreparedStatement boxes = db.prepareStatement("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)")) {
             for (int row = 0; row < features.size(); row++) {
                 Geometry geometry = features.geometries().get(row);
-                bind(rows, row + 1, geometry == null ? null : GeometryBlob.encode(geometry, table.epsg()));
+                bind(rows, row + 1, geometry == null ? null : GeometryBlob.encode(geometry, srs));
                 for (int i = 0; i < columns.size(); i++) {
                     rows.setObject(i + 3, stored(columns.get(i).uniform(row)));
                 }

@@ -16,6 +16,7 @@ import org.lisawps.core.Monitor;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Ordinates;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes a result as a PostGIS table with a spatial index, in one transaction: it appears whole or not at all. */
@@ -62,8 +63,8 @@ public final class PostgisWriter {
         FeatureTable features = table.features();
         List<String> dimensions = features.geometries().stream()
                 .filter(Objects::nonNull)
-                .map(GeometryBlob.Ordinates::of)
-                .map(ordinates -> (ordinates.hasZ ? "Z" : "") + (ordinates.hasM ? "M" : ""))
+                .map(Ordinates::of)
+                .map(ordinates -> (ordinates.hasZ() ? "Z" : "") + (ordinates.hasM() ? "M" : ""))
                 .distinct()
                 .toList();
         String geometry = table.geometryColumn();

@@ -1,6 +1,7 @@
 package org.lisawps.formats.weights;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Limits;
 import org.lisawps.core.Warning;
+import org.lisawps.core.weights.LinkLimit;
 import org.lisawps.core.weights.Neighbors;
 
 /** Reads the text of a GAL or a GWT file, which its first line after the header tells apart. */
@@ -62,7 +65,7 @@ public final class WeightsReader {
     }
 
     /** A link from a feature to itself becomes its own weight in Gi* and D_i. */
-    public Neighbors read(FeatureIds ids) {
+    public Neighbors read(FeatureIds ids, Limits limits) {
         String declared = header.get(header.size() == 1 ? 0 : 1);
         if (declared.matches(WHOLE) && Integer.parseInt(declared) != ids.size()) {
             throw new InputException(
@@ -72,13 +75,27 @@ public final class WeightsReader {
         }
         List<TreeMap<Integer, Double>> links =
                 Stream.generate(TreeMap<Integer, Double>::new).limit(ids.size()).toList();
+        BitSet listed = new BitSet();
+        long[] count = {0};
         boolean weighted = visit((from, to, weight, lines) -> {
             int row = row(from, ids, lines);
+            LinkLimit.WEIGHTED.check(++count[0], limits, INPUT, "Use fewer links");
+            if (to == null && listed.get(row)) {
+                throw lines.refusal(
+                        "lists the neighbours of " + InputException.excerpt(from) + " a second time. Keep one list.");
+            }
+            listed.set(row);
             if (to != null && links.get(row).put(row(to, ids, lines), weight) != null) {
                 throw lines.refusal("repeats the link from " + InputException.excerpt(from) + " to "
                         + InputException.excerpt(to) + ". Keep one.");
             }
         });
+        if (!weighted && listed.cardinality() < ids.size()) {
+            throw new InputException(
+                    INPUT,
+                    "a GAL file lists every feature, and this has " + listed.cardinality() + " of " + ids.size()
+                            + ". Send the whole file, and give an island the count 0.");
+        }
         double[] self = new double[ids.size()];
         Arrays.setAll(self, row -> Objects.requireNonNullElse(links.get(row).remove(row), 0.0));
         Neighbors neighbors = Neighbors.of(links.stream()

@@ -25,6 +25,7 @@ import org.lisawps.formats.store.ResultInfo;
 import org.lisawps.formats.store.StorableTable;
 import org.lisawps.geoserver.catalog.LayerEditor.Content;
 import org.lisawps.geoserver.wps.ExecuteCallback;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.publish.LayerName;
 import org.lisawps.processes.publish.LayerPublisher;
@@ -124,6 +125,14 @@ public final class CatalogPublisher implements LayerPublisher {
         if (existing.isPresent() && !overwrite) {
             throw name.taken();
         }
+        if (existing.isEmpty()) {
+            long layers = catalog.getWorkspaces().stream()
+                    .flatMap(workspace -> resources(new LayerName(workspace.getName(), "")).stream())
+                    .filter(resource -> resource instanceof FeatureTypeInfo type
+                            && type.getMetadata().get(LayerEditor.MARK) != null)
+                    .count();
+            LayerName.requireRoom(layers, JobSlot.current().limits());
+        }
         return existing;
     }
 
@@ -196,7 +205,7 @@ public final class CatalogPublisher implements LayerPublisher {
     }
 
     /** Not the secured one, which hides other workspaces from a workspace's endpoint. {@link Rights} is the guard. */
-    private static Catalog catalog() {
+    static Catalog catalog() {
         return (Catalog) GeoServerExtensions.bean("rawCatalog");
     }
 }

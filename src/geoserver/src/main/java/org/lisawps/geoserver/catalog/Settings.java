@@ -2,60 +2,34 @@ package org.lisawps.geoserver.catalog;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.TreeSet;
-import org.geoserver.catalog.Catalog;
 import org.geoserver.platform.resource.Resource;
 import org.lisawps.core.InputException;
+import org.lisawps.processes.ServerSettings;
 
 /**
- * The settings file of the data directory, which {@code config/lisa-wps.properties} documents. It is read at each use.
- * A mistake in it stops publishing, since falling back to files would leave a cluster's nodes with different layers.
+ * The settings file of GeoServer's data directory, which is read at each use.
  *
  * @param stores the PostGIS store's name, by workspace
  */
-record Settings(Map<String, String> stores) {
-    static final String FILE = "lisa-wps.properties";
+public record Settings(Map<String, String> stores) {
+    private static final String FILE = ServerSettings.FILE;
+    private static final String STORES = ServerSettings.STORES;
 
-    private static final String STORES = "postgis.stores";
-
-    static Settings read(Catalog catalog) throws IOException {
-        Resource file = catalog.getResourceLoader().get(FILE);
-        if (file.getType() == Resource.Type.UNDEFINED) {
-            return new Settings(Map.of());
-        }
-        try (InputStream in = file.in()) {
-            return parse(in.readAllBytes());
+    public static ServerSettings file() throws IOException {
+        Resource file = CatalogPublisher.catalog().getResourceLoader().get(FILE);
+        try (InputStream in = file.getType() == Resource.Type.UNDEFINED ? InputStream.nullInputStream() : file.in()) {
+            return ServerSettings.parse(in.readAllBytes());
         }
     }
 
-    static Settings parse(byte[] bytes) throws IOException {
-        boolean wide = bytes.length > 1 && Math.min(bytes[0], bytes[1]) == -2 && Math.max(bytes[0], bytes[1]) == -1;
-        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        Properties properties = new Properties() {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public synchronized Object put(Object key, Object value) {
-                if (!key.equals(STORES)) {
-                    throw mistake(
-                            "has the unknown setting " + InputException.excerpt(key) + ". The only one is " + STORES);
-                }
-                if (!getProperty(STORES, "").isBlank()) {
-                    throw mistake("sets " + STORES + " twice. List all stores on one line");
-                }
-                return super.put(key, value);
-            }
-        };
-        properties.load(new StringReader(text.replace("\uFEFF", "")));
+    static Settings of(ServerSettings file) {
         Map<String, String> stores = new HashMap<>();
-        for (String entry : properties.getProperty(STORES, "").split(",", -1)) {
+        for (String entry : file.stores().split(",", -1)) {
             String[] parts =
                     Arrays.stream(entry.split(":", 2)).map(String::strip).toArray(String[]::new);
             if (!entry.isBlank() && (parts.length != 2 || stores.put(parts[0], parts[1]) != null)) {

@@ -1,20 +1,23 @@
 package org.lisawps.geoserver.wps;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.geoserver.wps.ppio.BinaryPPIO;
 import org.geoserver.wps.ppio.CDataPPIO;
 import org.geoserver.wps.ppio.PPIOFactory;
 import org.geoserver.wps.ppio.ProcessParameterIO;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
 import org.lisawps.formats.FeatureReader;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.Format;
 import org.lisawps.processes.output.Outputs;
@@ -27,17 +30,18 @@ public final class Codecs implements PPIOFactory {
     private final List<ProcessParameterIO> codecs = new ArrayList<>();
 
     public Codecs() {
-        // GeoServer offers this one to every process that takes features as well, after its own. One MIME type that it
-        // lacks is harmless there, and enough here: any other falls back to it.
-        codecs.add(new Codec(
-                Inputs.OBSERVATIONS, Format.of(Inputs.OBSERVATIONS.type).get(0)));
-        // The same goes for this one, so it takes the older name of the format, lest those processes list one type
-        // twice.
-        Format json = Format.of(Inputs.AREAS.type).get(0);
-        codecs.add(new Codec(
-                Inputs.AREAS, new Format(json.type(), "application/vnd.geo+json", json.extension(), json.encoder())));
+        // GeoServer offers these two to every process that takes features as well, after its own. So each has one MIME
+        // type that it lacks, which is harmless there, and enough here: any other falls back to it.
+        Format json = Format.of(Inputs.OBSERVATIONS.type).get(0);
+        codecs.add(new TextCodec(Inputs.OBSERVATIONS, json.mimeType(), json));
+        codecs.add(new TextCodec(Inputs.AREAS, "application/vnd.geo+json", json));
         for (Parameter<?> parameter : List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE, Outputs.WEIGHTS_TEXT)) {
-            Format.of(parameter.type).forEach(format -> codecs.add(new Codec(parameter, format)));
+            for (Format format : Format.of(parameter.type)) {
+                codecs.add(
+                        format.binary()
+                                ? new BinaryCodec(parameter, format)
+                                : new TextCodec(parameter, format.mimeType(), format));
+            }
         }
     }
 
@@ -46,19 +50,39 @@ public final class Codecs implements PPIOFactory {
         return List.copyOf(codecs);
     }
 
+    private static Object read(String input, Source source) {
+        return WpsExecution.guarded(() -> {
+            // Another process may be the one that reads, and it holds no slot.
+            try (JobSlot slot = WpsExecution.slot(null)) {
+                return new TableCollection(source.read(slot.intake(input)));
+            }
+        });
+    }
+
+    private static void write(Format format, Object value, OutputStream out) {
+        WpsExecution.guarded(() -> {
+            format.write(value, out, Monitor.NONE);
+            return value;
+        });
+    }
+
+    private interface Source {
+        FeatureTable read(Intake intake) throws IOException;
+    }
+
     /** As character data, a document inside a response is text that any client can read, not base64. */
-    private static final class Codec extends CDataPPIO {
+    private static final class TextCodec extends CDataPPIO {
         private final Format format;
 
-        Codec(Parameter<?> parameter, Format format) {
-            super(parameter.type, parameter.type, format.mimeType());
+        TextCodec(Parameter<?> parameter, String mimeType, Format format) {
+            super(parameter.type, parameter.type, mimeType);
             this.identifer = parameter.key;
             this.format = format;
         }
 
         /** GeoServer passes text, or the parsed answer of its own WFS. */
         @Override
-        public Object decode(Object input) throws IOException {
+        public Object decode(Object input) {
             if (input instanceof String text) {
                 return decode(text);
             }
@@ -77,22 +101,43 @@ public final class Codecs implements PPIOFactory {
         }
 
         @Override
-        public Object decode(String input) throws IOException {
-            return decode(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)));
+        public Object decode(String input) {
+            return read(identifer, intake -> FeatureReader.read(input, intake));
         }
 
         @Override
-        public Object decode(InputStream input) throws IOException {
-            try {
-                return new TableCollection(FeatureReader.read(input, identifer));
-            } catch (InputException e) {
-                throw WpsExecution.refusal(e);
-            }
+        public Object decode(InputStream input) {
+            return read(identifer, intake -> FeatureReader.read(input, intake));
         }
 
         @Override
-        public void encode(Object value, OutputStream out) throws IOException {
-            format.encoder().write(value, out);
+        public void encode(Object value, OutputStream out) {
+            write(format, value, out);
+        }
+
+        @Override
+        public String getFileExtension() {
+            return format.extension();
+        }
+    }
+
+    private static final class BinaryCodec extends BinaryPPIO {
+        private final Format format;
+
+        BinaryCodec(Parameter<?> parameter, Format format) {
+            super(parameter.type, parameter.type, format.mimeType());
+            this.identifer = parameter.key;
+            this.format = format;
+        }
+
+        @Override
+        public Object decode(InputStream input) {
+            return read(identifer, intake -> FeatureReader.read(input, intake));
+        }
+
+        @Override
+        public void encode(Object value, OutputStream out) {
+            write(format, value, out);
         }
 
         @Override

@@ -20,11 +20,11 @@ import org.geoserver.platform.Operation;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
-import org.lisawps.formats.FeatureReader;
 import org.lisawps.geoserver.LisaProcessGroup;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.Literals;
 import org.lisawps.processes.output.Format;
+import org.lisawps.processes.output.Outputs;
 
 /**
  * Checks and tidies an Execute request for one of our processes before GeoServer reads its values. Left to itself,
@@ -129,13 +129,26 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
     }
 
     /** False for an optional input that a form left blank. */
-    private static boolean tidyDocument(InputType input, Parameter<?> parameter) {
+    private boolean tidyDocument(InputType input, Parameter<?> parameter) {
+        return checkReference(input, parameter) && tidyData(input, parameter);
+    }
+
+    private boolean checkReference(InputType input, Parameter<?> parameter) {
+        if (input.getReference() != null
+                && input.getReference().getBody() instanceof ExecuteType inner
+                && !givesFeatures(inner)) {
+            throw new InputException(parameter.key, "the inner request does not give features. Ask it for its result.");
+        }
         if (input.getReference() != null && namesNoLayer(input.getReference().getBody())) {
             if (parameter.required) {
                 throw new InputException(parameter.key, "no layer was chosen. Pick one.");
             }
             return false;
         }
+        return true;
+    }
+
+    private static boolean tidyData(InputType input, Parameter<?> parameter) {
         ComplexDataType data = input.getData() == null ? null : input.getData().getComplexData();
         if (data == null && input.getReference() == null) {
             throw new InputException(
@@ -145,7 +158,8 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
             // GeoServer has parsed inline GML without its schema, which loses types and attributes.
             if (data.getData().stream().anyMatch(content -> content != null && !(content instanceof String))) {
                 throw new InputException(
-                        name(input), FeatureReader.notGeoJson("XML or GML").problem());
+                        name(input),
+                        "GeoServer loses attributes of GML that is inline XML. Put it in a CDATA section.");
             }
             data.setEncoding("base64".equalsIgnoreCase(data.getEncoding()) ? "base64" : null);
             return parameter.required
@@ -153,6 +167,17 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
                             .anyMatch(text -> text != null && !text.toString().isBlank());
         }
         return true;
+    }
+
+    /** Only our own processes are judged. */
+    private boolean givesFeatures(ExecuteType inner) {
+        return offering(inner)
+                .map(offering -> offering.outputs().containsKey(Outputs.RESULT.key)
+                        && outputs(inner.getResponseForm()).stream()
+                                .limit(1)
+                                .allMatch(output ->
+                                        output.getIdentifier().getValue().equals(Outputs.RESULT.key)))
+                .orElse(true);
     }
 
     /** The request builder sends this for a layer picker that was left alone. */

@@ -1,6 +1,8 @@
 package org.lisawps.geoserver.wps;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,9 @@ import org.lisawps.core.InputException;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.lisawps.formats.geotools.TableCollection;
-import org.lisawps.processes.ListenerMonitor;
+import org.lisawps.geoserver.catalog.Settings;
+import org.lisawps.processes.BusyException;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.input.Inputs;
 
 /** Runs a process for GeoServer's WPS, and gives its errors the code and locator that clients look for. */
@@ -25,29 +29,49 @@ public final class WpsExecution {
 
     public static Map<String, Object> run(
             Process process, Map<String, Object> lazyInputs, @Nullable ProgressListener listener) {
-        try {
-            Map<String, Object> inputs = new HashMap<>();
-            List<LayerQueries.Seen> queries = LayerQueries.during(() -> inputs.putAll(lazyInputs));
-            inputs.forEach((name, value) -> {
-                // GeoServer turns what it cannot read into null. The callback has removed blanks, where it saw the
-                // request.
-                if (value == null) {
-                    throw new InputException(name, "the value could not be read. Correct it, or leave the input out.");
-                }
-            });
-            for (String name : List.of(FeatureTable.INPUT, Inputs.AREAS.key)) {
-                // What we have read or made ourselves is settled already.
-                if (!queries.isEmpty()
-                        && inputs.get(name) instanceof SimpleFeatureCollection features
-                        && !(features instanceof TableCollection)) {
-                    FeatureTable table = CollectionReader.read(features, ListenerMonitor.of(listener));
-                    inputs.put(name, new TableCollection(LayerQueries.settle(table, queries)));
-                }
+        return guarded(() -> {
+            try (JobSlot slot = slot(listener)) {
+                return process.execute(resolve(lazyInputs, slot), listener);
             }
-            return process.execute(inputs, listener);
+        });
+    }
+
+    /** GeoServer's own time limits and dismissals end the wait. */
+    static JobSlot slot(@Nullable ProgressListener listener) throws IOException {
+        return JobSlot.enter(Settings.file().limits(), listener, ChronoUnit.FOREVER.getDuration());
+    }
+
+    private static Map<String, Object> resolve(Map<String, Object> lazyInputs, JobSlot slot) throws IOException {
+        Map<String, Object> inputs = new HashMap<>();
+        List<LayerQueries.Seen> queries = LayerQueries.during(() -> inputs.putAll(lazyInputs));
+        inputs.forEach((name, value) -> {
+            // GeoServer turns what it cannot read into null. The callback has removed blanks, where it saw the request.
+            if (value == null) {
+                throw new InputException(name, "the value could not be read. Correct it, or leave the input out.");
+            }
+        });
+        for (String name : List.of(FeatureTable.INPUT, Inputs.AREAS.key)) {
+            // What we have read or made ourselves is settled already.
+            if (!queries.isEmpty()
+                    && inputs.get(name) instanceof SimpleFeatureCollection features
+                    && !(features instanceof TableCollection)) {
+                inputs.put(
+                        name,
+                        new TableCollection(
+                                LayerQueries.settle(CollectionReader.read(features, slot.intake(name)), queries)));
+            }
+        }
+        return inputs;
+    }
+
+    static <T> T guarded(Work<T> work) {
+        try {
+            return work.run();
         } catch (InputException e) {
             throw refusal(e);
-        } catch (IOException | ProcessException e) {
+        } catch (BusyException e) {
+            throw new WPSException(String.valueOf(e.getMessage()), BusyException.CODE, "");
+        } catch (IOException | UncheckedIOException | ProcessException e) {
             // GeoServer would send the client the message of every cause, file paths and all.
             Logging.getLogger(WpsExecution.class)
                     .log(Level.SEVERE, "A lisa process could not read or store its data", e);
@@ -58,5 +82,9 @@ public final class WpsExecution {
 
     static WPSException refusal(InputException bad) {
         return new WPSException(String.valueOf(bad.getMessage()), "InvalidParameterValue", bad.input());
+    }
+
+    interface Work<T> {
+        T run() throws IOException;
     }
 }

@@ -10,18 +10,23 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lisawps.processes.ServerSettings;
 
 class SettingsTest {
+    private static Settings parse(byte[] bytes) throws IOException {
+        return Settings.of(ServerSettings.parse(bytes));
+    }
+
     @Test
     void theDocumentedFileMeansGeoPackages() throws IOException {
-        Path file = Path.of(System.getProperty("lisa.root"), "config", Settings.FILE);
-        assertThat(Settings.parse(Files.readAllBytes(file)).storeFor("lisa")).isEmpty();
+        Path file = Path.of(System.getProperty("lisa.root"), "config", ServerSettings.FILE);
+        assertThat(parse(Files.readAllBytes(file)).storeFor("lisa")).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsWhatWindowsEditorsSave(String charset) throws IOException {
-        Settings settings = Settings.parse("\uFEFFpostgis.stores = lisa:résultats , b : two \r\n".getBytes(charset));
+        Settings settings = parse("\uFEFFpostgis.stores = lisa:résultats , b : two \r\n".getBytes(charset));
         assertThat(settings.storeFor("lisa")).contains("résultats");
         assertThat(settings.storeFor("b")).contains("two");
         assertThatThrownBy(() -> settings.storeFor("c")).hasMessageContaining("Publish in b or lisa");
@@ -36,7 +41,7 @@ class SettingsTest {
                 "postgis.stores=a:b\npostgis.stores=c:d"
             })
     void aMistakeStopsPublishing(String text) {
-        assertThatThrownBy(() -> Settings.parse(text.getBytes(StandardCharsets.UTF_8)))
-                .hasMessageContaining("corrects lisa-wps.properties");
+        assertThatThrownBy(() -> parse(text.getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("lisa-wps.properties");
     }
 }

@@ -9,10 +9,10 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
-import org.lisawps.core.Monitor;
 import org.lisawps.core.Warning;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -24,13 +24,8 @@ public final class Areas {
     private Areas() {}
 
     /** Areas that name no coordinate system are taken to be in that of the points. */
-    public static FeatureTable read(Arguments arguments, @Nullable Crs pointsCrs, Monitor monitor) throws IOException {
-        FeatureTable areas;
-        try {
-            areas = CollectionReader.read(arguments.get(Inputs.AREAS), monitor);
-        } catch (InputException e) {
-            throw new InputException(INPUT, e.problem());
-        }
+    public static FeatureTable read(Arguments arguments, @Nullable Crs pointsCrs, Intake intake) throws IOException {
+        FeatureTable areas = CollectionReader.read(arguments.get(Inputs.AREAS), intake);
         for (int row = 0; row < areas.size(); row++) {
             Geometry area = areas.geometries().get(row);
             if (area != null && !area.isEmpty() && area.getDimension() < 2) {

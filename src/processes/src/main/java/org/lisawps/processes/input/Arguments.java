@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.formats.text.TextColumns;
 
 /** The values of one execution. A host may pass each as its type or as the text that the client sent. */
 public final class Arguments {
@@ -45,7 +46,7 @@ public final class Arguments {
         if (value != null && parameter.maxOccurs > 1) {
             Collection<?> sent = value instanceof Collection<?> several ? several : List.of(value);
             List<String> items = sent.stream()
-                    .map(item -> Literals.trim(Objects.toString(item, "")))
+                    .map(item -> TextColumns.trim(Objects.toString(item, "")))
                     .filter(item -> !item.isEmpty())
                     .toList();
             return items.isEmpty() ? null : items;

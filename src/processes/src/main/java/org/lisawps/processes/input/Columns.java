@@ -2,15 +2,14 @@ package org.lisawps.processes.input;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.text.TextColumns;
 
 /** Finds the columns that inputs name. */
 public final class Columns {
-    private static final int MOST_LISTED = 40;
 
     private Columns() {}
 
@@ -49,15 +48,11 @@ public final class Columns {
         return table.column(name)
                 .map(List::of)
                 .orElseGet(() -> table.columns().stream()
-                        .filter(column -> Literals.trim(column.name()).equalsIgnoreCase(name))
+                        .filter(column -> TextColumns.trim(column.name()).equalsIgnoreCase(name))
                         .toList());
     }
 
     static String names(List<Column> columns) {
-        return columns.stream()
-                        .limit(MOST_LISTED)
-                        .map(column -> InputException.excerpt(column.name()))
-                        .collect(Collectors.joining(", "))
-                + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
+        return InputException.excerpts(columns.stream().map(Column::name).toList());
     }
 }

@@ -31,8 +31,8 @@ public final class Inputs {
             FeatureTable.INPUT,
             SimpleFeatureCollection.class,
             "Layer to analyse",
-            "Polygons, points or lines with a numeric column: GeoJSON, a layer of this server, or the result of another"
-                    + " process.");
+            "Polygons, points or lines with a numeric column: GeoJSON, GML, CSV, a zipped shapefile or a GeoPackage; a layer"
+                    + " of this server; or the result of another process.");
 
     public static final Parameter<String> COLUMN = required(
             "column",

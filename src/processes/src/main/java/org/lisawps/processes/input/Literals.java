@@ -8,15 +8,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.formats.text.TextColumns;
 
 /** Reads a literal input as people type it, and refuses what could mean two things. */
 public final class Literals {
-    /** Plain decimal notation; Java alone would also take 5f, 0x10 and Infinity. */
-    static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,40}(\\.0)?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -25,7 +23,7 @@ public final class Literals {
 
     /** The value as its parameter's type, or null if it is blank. */
     public static <T> @Nullable T read(Parameter<T> parameter, String value) {
-        String text = trim(value);
+        String text = TextColumns.trim(value);
         if (text.isEmpty()) {
             return null;
         }
@@ -66,12 +64,7 @@ public final class Literals {
     }
 
     static Stream<String> split(String list) {
-        return Stream.of(list.split(",", -1)).map(Literals::trim).filter(item -> !item.isEmpty());
-    }
-
-    /** Without surrounding space, the no-break kind from spreadsheets and web pages included. */
-    static String trim(String text) {
-        return StringUtils.strip(text.strip(), " \u00A0\u202F");
+        return Stream.of(list.split(",", -1)).map(TextColumns::trim).filter(item -> !item.isEmpty());
     }
 
     private static <T> T choice(Parameter<T> parameter, String text) {
@@ -104,13 +97,13 @@ public final class Literals {
                     InputException.excerpt(text) + " could mean two numbers. Write " + text.replace(",", "") + " or "
                             + text.replace(',', '.') + ".");
         }
-        String pointed = text.replace(',', '.');
-        if (!DECIMAL.matcher(pointed).matches() || Double.isInfinite(Double.parseDouble(pointed))) {
+        double number = TextColumns.number(text.replace(',', '.'));
+        if (Double.isNaN(number)) {
             throw new InputException(
                     input,
                     InputException.excerpt(text) + " is not a number. Write digits with at most one decimal point.");
         }
-        return Double.parseDouble(pointed);
+        return number;
     }
 
     private static long whole(Parameter<?> parameter, String text, long typeLeast, long typeMost) {

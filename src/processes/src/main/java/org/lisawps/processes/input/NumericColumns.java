@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
@@ -13,10 +13,11 @@ import org.lisawps.core.data.Series;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.text.TextColumns;
 
 /** Reads the columns that inputs name as numbers, with NaN where a value is missing. The table stays as it was sent. */
 public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettings used) {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "null", "nan");
+
     private static final Map<String, Double> FLAGS = Map.of("true", 1.0, "false", 0.0, "yes", 1.0, "no", 0.0);
 
     /** The column of a required input. */
@@ -79,17 +80,19 @@ public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettin
             Object value = column.values().get(row);
             Double number = number(value);
             if (number == null && flags) {
-                number = FLAGS.get(Literals.trim(String.valueOf(value)).toLowerCase(Locale.ROOT));
+                number = FLAGS.get(TextColumns.trim(String.valueOf(value)).toLowerCase(Locale.ROOT));
             }
             if (number == null) {
+                int at = flags ? row : TextColumns.culprit(column, row).orElse(row);
                 throw new InputException(
                         input,
-                        table.describe(row) + " has "
-                                + InputException.excerpt(value == null ? "" : ColumnType.text(value))
+                        table.describe(at) + " has "
+                                + InputException.excerpt(ColumnType.text(Objects.requireNonNullElse(
+                                        column.values().get(at), "")))
                                 + " in " + InputException.excerpt(column.name())
                                 + (flags
                                         ? ", which is not 0, 1, true or false. Recode it, with"
-                                        : ", which is not a number. Write numbers with a decimal point and")
+                                        : ", which is not a number. Write numbers with a decimal point, no thousands separator, and")
                                 + " missing values as null, or choose another column. " + choices());
             }
             values[row] = number;
@@ -99,19 +102,11 @@ public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettin
 
     /** NaN for a missing value, and null for one that is not a number. */
     private static @Nullable Double number(@Nullable Object value) {
-        double number;
-        if (value instanceof Number sent) {
-            number = sent.doubleValue();
-        } else if (value == null
-                || MISSING.contains(Literals.trim(value.toString()).toLowerCase(Locale.ROOT))) {
+        if (value == null || (value instanceof String text && TextColumns.isMissing(text))) {
             return Double.NaN;
-        } else if (value instanceof String text
-                && Literals.DECIMAL.matcher(Literals.trim(text)).matches()) {
-            number = Double.parseDouble(Literals.trim(text));
-        } else {
-            return null;
         }
-        return Double.isInfinite(number) ? null : number;
+        double number = value instanceof Number sent ? sent.doubleValue() : TextColumns.number(value.toString());
+        return Double.isFinite(number) ? number : null;
     }
 
     private String choices() {

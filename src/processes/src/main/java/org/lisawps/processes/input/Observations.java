@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lisawps.core.InputException;
-import org.lisawps.core.Monitor;
 import org.lisawps.core.Warning;
 import org.lisawps.core.weights.Space;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
 import org.lisawps.formats.geotools.CollectionReader;
 import org.locationtech.jts.geom.Envelope;
 
@@ -18,9 +18,9 @@ public record Observations(FeatureTable table, Space space) {
     /** Some global data runs from 0 to 360 east. */
     private static final Envelope DEGREES = new Envelope(-360.001, 360.001, -90.001, 90.001);
 
-    public static Observations read(Arguments arguments, Monitor monitor) throws IOException {
+    public static Observations read(Arguments arguments, Intake intake) throws IOException {
         Optional<Crs> override = arguments.find(Inputs.CRS).map(name -> Crs.parse(name, Inputs.CRS.key));
-        FeatureTable table = CollectionReader.read(arguments.get(Inputs.OBSERVATIONS), monitor);
+        FeatureTable table = CollectionReader.read(arguments.get(Inputs.OBSERVATIONS), intake);
         if (table.size() == 0) {
             throw new InputException(FeatureTable.INPUT, "the layer has no features. Send at least 3.");
         }

@@ -1,11 +1,14 @@
 package org.lisawps.processes.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Limits;
 import org.lisawps.core.Warning;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Weights;
@@ -14,6 +17,7 @@ import org.lisawps.core.weights.WeightsOptions;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.text.TextColumns;
 import org.lisawps.formats.weights.FeatureIds;
 import org.lisawps.formats.weights.WeightsReader;
 
@@ -22,11 +26,14 @@ public final class WeightsSettings {
     private final Arguments arguments;
     private final FeatureTable table;
     private final UsedSettings used;
+    private final Limits limits;
     private final WeightsOptions options;
+    private final List<Warning> warnings = new ArrayList<>();
     private String blockColumn = "";
     private @Nullable FeatureIds fileIds;
 
-    public WeightsSettings(Arguments arguments, FeatureTable table, UsedSettings used) {
+    public WeightsSettings(Arguments arguments, FeatureTable table, UsedSettings used, Limits limits) {
+        this.limits = limits;
         this.arguments = arguments;
         this.table = table;
         this.used = used;
@@ -54,6 +61,11 @@ public final class WeightsSettings {
                     .orElse(asked);
         }
         options = asked;
+        // BEST_BAND reports a distance of its own, which would hide that this one was not used.
+        if (options.method() == WeightsMethod.BEST_BAND && options.distance() != null) {
+            warnings.add(new Warning(
+                    "unused-input", "The input distance had no effect, because BEST_BAND chooses its own."));
+        }
     }
 
     public WeightsOptions options() {
@@ -65,12 +77,21 @@ public final class WeightsSettings {
         Column column = Columns.find(table, WeightsInputs.BLOCK_COLUMN.key, name);
         blockColumn = column.name();
         Map<String, Integer> numbers = new HashMap<>();
-        return IntStream.range(0, table.size())
+        int[] groups = IntStream.range(0, table.size())
                 .mapToObj(row -> Optional.ofNullable(column.uniform(row))
                         .map(ColumnType::text)
                         .orElse(""))
                 .mapToInt(group -> group.isBlank() ? -1 : numbers.computeIfAbsent(group, unused -> numbers.size()))
                 .toArray();
+        // It may be Namibia or North America.
+        numbers.keySet().stream()
+                .filter(TextColumns::isMissing)
+                .sorted()
+                .forEach(group -> warnings.add(new Warning(
+                        "missing-as-group",
+                        "The features with " + InputException.excerpt(group)
+                                + " in blockColumn form a group. If that means missing, blank it.")));
+        return groups;
     }
 
     private Neighbors links(String text) {
@@ -87,7 +108,7 @@ public final class WeightsSettings {
                 "The links are those of weightsText ("
                         + Warning.count(text.lines().count(), "line") + "), whose ids were read as " + ids.describe()
                         + ".");
-        return reader.read(ids);
+        return reader.read(ids, limits);
     }
 
     private FeatureIds idsIn(String column) {
@@ -142,12 +163,7 @@ public final class WeightsSettings {
         }
     }
 
-    /** BEST_BAND reports a distance of its own, which hides that the one given was not used. */
     public List<Warning> warnings() {
-        if (options.method() != WeightsMethod.BEST_BAND || options.distance() == null) {
-            return List.of();
-        }
-        return List.of(
-                new Warning("unused-input", "The input distance had no effect, because BEST_BAND chooses its own."));
+        return warnings;
     }
 }

@@ -10,6 +10,7 @@ import org.lisawps.core.Warning;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.JobSlot;
 
 /** Makes a process's columns, and adds them to the layer that it was given. */
 public final class AddedColumns {
@@ -38,6 +39,7 @@ public final class AddedColumns {
     }
 
     public static Column of(String name, ColumnType type, int size, IntFunction<@Nullable Object> cell) {
+        JobSlot.current().check();
         List<@Nullable Object> values = new ArrayList<>(size);
         for (int row = 0; row < size; row++) {
             values.add(cell.apply(row));

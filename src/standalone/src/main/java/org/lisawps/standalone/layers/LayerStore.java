@@ -1,13 +1,12 @@
 package org.lisawps.standalone.layers;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +18,12 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Monitor;
+import org.lisawps.formats.TempFolder;
 import org.lisawps.formats.store.GeoPackageReader;
 import org.lisawps.formats.store.GeoPackageWriter;
 import org.lisawps.formats.store.ResultInfo;
 import org.lisawps.formats.store.StorableTable;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.publish.LayerName;
 import org.lisawps.processes.publish.LayerPublisher;
 import org.lisawps.standalone.ows.Kvp;
@@ -43,14 +44,7 @@ public final class LayerStore {
     /** Creates nothing until a layer is published. */
     public LayerStore(Path dataDirectory) throws IOException {
         root = dataDirectory.toAbsolutePath().resolve("layers");
-        // Left by a server that was killed while it wrote. A young one may belong to another process.
-        Instant stale = Instant.now().minus(Duration.ofDays(1));
-        for (Path file : entries(root)) {
-            if (nameOf(file).endsWith(PARTIAL)
-                    && Files.getLastModifiedTime(file).toInstant().isBefore(stale)) {
-                Files.deleteIfExists(file);
-            }
-        }
+        TempFolder.sweep(root);
     }
 
     /** Every layer that can be read, by name. */
@@ -114,10 +108,11 @@ public final class LayerStore {
     }
 
     /** This store as the processes see it, for a caller who reaches the server at this address. */
-    public LayerPublisher publisher(String baseUrl) {
+    public LayerPublisher publisher(String baseUrl, boolean mayPublish) {
         return new LayerPublisher() {
             @Override
             public void check(LayerName name, boolean overwrite) throws IOException {
+                requireToken(mayPublish, "publish");
                 checkName(name, overwrite);
             }
 
@@ -125,7 +120,7 @@ public final class LayerStore {
             public void publish(
                     LayerName name, boolean overwrite, StorableTable table, ResultInfo info, Monitor monitor)
                     throws IOException {
-                Path partial = Files.createDirectories(root).resolve(UUID.randomUUID() + PARTIAL);
+                Path partial = Files.createDirectories(root).resolve(TempFolder.ownName(UUID.randomUUID() + PARTIAL));
                 try {
                     GeoPackageWriter.write(partial, table, info, monitor);
                     monitor.progress("Publishing the layer", 1);
@@ -137,6 +132,7 @@ public final class LayerStore {
 
             @Override
             public void unpublish(LayerName name) throws IOException {
+                requireToken(mayPublish, "name");
                 remove(name);
             }
 
@@ -150,8 +146,30 @@ public final class LayerStore {
     private synchronized void commit(Path partial, LayerName name, boolean overwrite) throws IOException {
         checkName(name, overwrite);
         Files.createDirectories(root.resolve(name.workspace()));
-        Files.move(partial, file(name), StandardCopyOption.ATOMIC_MOVE);
+        if (overwrite || !link(partial, name)) {
+            Files.move(partial, file(name), StandardCopyOption.ATOMIC_MOVE);
+        }
         cache.remove(name);
+    }
+
+    /** Unlike a move, this fails if another program has just taken the name. False where the file system has no links. */
+    private boolean link(Path partial, LayerName name) {
+        try {
+            Files.createLink(file(name), partial);
+            return true;
+        } catch (FileAlreadyExistsException e) {
+            throw name.taken();
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    private static void requireToken(boolean given, String input) {
+        if (!given) {
+            throw new InputException(
+                    input,
+                    "publishing and removing layers here needs the token of the server. Log in under any name, with it as the password.");
+        }
     }
 
     private synchronized void remove(LayerName name) throws IOException {
@@ -172,6 +190,12 @@ public final class LayerStore {
                 throw name.taken();
             }
             requireOurs(name, "publish");
+        } else {
+            long layers = 0;
+            for (Path workspace : entries(root)) {
+                layers += entries(workspace).size();
+            }
+            LayerName.requireRoom(layers, JobSlot.current().limits());
         }
     }
 

@@ -13,15 +13,28 @@ import org.lisawps.core.InputException;
 
 /** The parameters of a query string. Names match in any letter case, and a blank value is an absent one. */
 public final class Kvp {
+    private static final int MOST_PARTS = 10_000;
+
     private final Map<String, String> encoded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     public Kvp(String query) {
-        for (String pair : query.split("&", -1)) {
+        for (String pair : split(query, "&")) {
             int equals = pair.indexOf('=');
             if (equals > 0 && equals < pair.length() - 1) {
                 encoded.put(decode(pair.substring(0, equals)), pair.substring(equals + 1));
             }
         }
+    }
+
+    /** The parts between the matches of a pattern, if they are few enough to hold. */
+    public static String[] split(String text, String pattern) {
+        String[] parts = text.split(pattern, MOST_PARTS + 1);
+        if (parts.length > MOST_PARTS) {
+            throw OwsException.invalid(
+                    "request",
+                    "it has over " + MOST_PARTS + " parameters. URL-encode each value, or send the request as XML.");
+        }
+        return parts;
     }
 
     public static String decode(String text) {

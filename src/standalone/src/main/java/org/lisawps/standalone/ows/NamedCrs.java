@@ -1,19 +1,16 @@
 package org.lisawps.standalone.ows;
 
 import java.util.List;
-import java.util.Locale;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.referencing.CRS;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.Crs;
 import org.locationtech.jts.geom.Envelope;
 
 /** A coordinate system as a request or a document names it, with the axis order that this spelling implies. */
 public record NamedCrs(String name, Crs crs, boolean northFirst) {
-    /** The WFS rule, as GeoServer has it: URNs and definition URLs follow the authority, the rest put x first. */
+    /** By the rule of WFS and GML. */
     public static NamedCrs wfs(String name, String parameter) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return of(name, parameter, lower.startsWith("urn:") || lower.contains("/def/crs/"));
+        Crs crs = of(name, parameter, false).crs;
+        return new NamedCrs(name, crs, crs.isNorthFirstIn(name));
     }
 
     public static NamedCrs urn(Crs crs) {
@@ -26,15 +23,7 @@ public record NamedCrs(String name, Crs crs, boolean northFirst) {
             throw OwsException.invalid(
                     parameter, InputException.excerpt(name) + " has no EPSG code. Use one such as EPSG:3857.");
         }
-        try {
-            boolean swapped = authorityOrder
-                    && name.toUpperCase(Locale.ROOT).contains("EPSG")
-                    && crs.isOnEarth()
-                    && CRS.getAxisOrder(CRS.decode("EPSG:" + crs.epsg(), false)) == CRS.AxisOrder.NORTH_EAST;
-            return new NamedCrs(name, crs, swapped);
-        } catch (FactoryException e) {
-            throw new IllegalStateException(e);
-        }
+        return new NamedCrs(name, crs, authorityOrder && crs.isNorthFirstIn("urn:" + name));
     }
 
     /** Reads the two corners of a box, written in this axis order, into one with x east. */

@@ -4,6 +4,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.formats.gml.XmlWriter;
+import org.lisawps.processes.BusyException;
 
 /** An error as a client is told it: an OGC code, the parameter at fault, and a message with the way out. */
 public final class OwsException extends RuntimeException {
@@ -45,6 +47,9 @@ public final class OwsException extends RuntimeException {
         }
         if (failure instanceof InputException bad) {
             return invalid(bad.input(), bad.problem());
+        }
+        if (failure instanceof BusyException busy) {
+            return new OwsException(BusyException.CODE, null, String.valueOf(busy.getMessage()));
         }
         LOG.log(Level.SEVERE, "A request failed", failure);
         return new OwsException(

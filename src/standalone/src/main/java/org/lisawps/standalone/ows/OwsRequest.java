@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseUrl the server as the client addressed it, without a final slash
  */
-public record OwsRequest(String baseUrl, Kvp kvp, @Nullable XmlElement body) {
+public record OwsRequest(String baseUrl, Kvp kvp, @Nullable XmlElement body, boolean mayPublish, Upload upload) {
+    /** One that the server makes of itself. */
+    public OwsRequest(String baseUrl, Kvp kvp, @Nullable XmlElement body) {
+        this(baseUrl, kvp, body, false, new Upload());
+    }
+
     public String operation() {
         return body == null ? kvp.require("request") : body.name();
     }

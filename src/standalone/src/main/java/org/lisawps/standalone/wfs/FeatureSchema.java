@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.gml.GmlType;
+import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.processes.publish.LayerName;
 import org.lisawps.standalone.layers.LayerData;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.OwsResponse;
-import org.lisawps.standalone.ows.XmlWriter;
 
 /** DescribeFeatureType. */
 record FeatureSchema(WfsVersion version, String baseUrl) {

@@ -1,11 +1,11 @@
 package org.lisawps.standalone.wfs;
 
 import java.util.List;
+import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.formats.store.ResultHeader;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.NamedCrs;
 import org.lisawps.standalone.ows.OwsResponse;
-import org.lisawps.standalone.ows.XmlWriter;
 import org.locationtech.jts.geom.Envelope;
 
 /** The capabilities document of either version. */

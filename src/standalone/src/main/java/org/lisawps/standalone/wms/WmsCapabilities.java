@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.formats.store.ResultHeader;
 import org.lisawps.standalone.draw.Legend;
 import org.lisawps.standalone.draw.Style;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.OwsResponse;
-import org.lisawps.standalone.ows.XmlWriter;
 import org.locationtech.jts.geom.Envelope;
 
 /** The capabilities document of either version. */

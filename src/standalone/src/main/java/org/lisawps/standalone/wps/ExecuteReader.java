@@ -66,12 +66,7 @@ final class ExecuteReader {
         }
         Optional<XmlElement> complex = input.first("Data", "ComplexData");
         if (complex.isPresent()) {
-            List<XmlElement> markup = complex.get().children();
-            // Inline XML is passed on as its root tag alone, which is enough for the reader to say what it is.
-            String text = markup.isEmpty()
-                    ? complex.get().text()
-                    : "<" + markup.get(0).name() + "/>";
-            return new Inline(name, text, isBase64(complex.get().attribute("encoding")));
+            return new Inline(name, complex.get().text(), isBase64(complex.get().attribute("encoding")));
         }
         XmlElement literal = input.first("Data", "LiteralData")
                 .orElseThrow(() -> OwsException.invalid(
@@ -114,8 +109,8 @@ final class ExecuteReader {
         boolean separate = raw.contains("=") || raw.contains(";");
         UnaryOperator<String> decode = separate ? Kvp::decode : UnaryOperator.identity();
         List<Item> items = new ArrayList<>();
-        for (String item : (separate ? raw : Kvp.decode(raw)).split(";", -1)) {
-            String[] parts = item.split("@(?=[\\w:%]+=)", -1);
+        for (String item : Kvp.split(separate ? raw : Kvp.decode(raw), ";")) {
+            String[] parts = Kvp.split(item, "@(?=[\\w:%]+=)");
             Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             for (int i = 1; i < parts.length; i++) {
                 String[] pair = parts[i].split("=", 2);

@@ -2,6 +2,7 @@ package org.lisawps.standalone.wps;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.lisawps.standalone.ows.XmlElement;
 
 /**
@@ -14,10 +15,21 @@ import org.lisawps.standalone.ows.XmlElement;
  */
 record ExecuteRequest(
         String process, List<Input> inputs, List<Output> outputs, boolean raw, boolean store, boolean lineage) {
+    private static final int LONGEST_REPEATED = 2000;
 
-    /** Without the data, for a job that outlives its inputs. */
+    /** For a job that outlives its inputs. A lineage repeats the short ones, and only names the others. */
     ExecuteRequest forResponse() {
-        return lineage ? this : new ExecuteRequest(process, List.of(), outputs, raw, store, false);
+        List<Input> kept =
+                lineage ? inputs.stream().map(ExecuteRequest::shortened).toList() : List.of();
+        return new ExecuteRequest(process, kept, outputs, raw, store, lineage);
+    }
+
+    private static Input shortened(Input input) {
+        if (input instanceof Reference reference) {
+            return new Reference(input.name(), StringUtils.left(reference.href(), LONGEST_REPEATED), Optional.empty());
+        }
+        String text = input instanceof Inline inline ? inline.text() : ((Literal) input).value();
+        return text.length() > LONGEST_REPEATED ? new Inline(input.name(), "", false) : input;
     }
 
     sealed interface Input {

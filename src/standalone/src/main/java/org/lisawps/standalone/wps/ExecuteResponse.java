@@ -1,12 +1,14 @@
 package org.lisawps.standalone.wps;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.Objects;
+import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.standalone.ows.OwsResponse;
-import org.lisawps.standalone.ows.XmlWriter;
 import org.lisawps.standalone.wps.ExecuteRequest.Inline;
 import org.lisawps.standalone.wps.ExecuteRequest.Input;
 import org.lisawps.standalone.wps.ExecuteRequest.Literal;
@@ -99,6 +101,14 @@ record ExecuteResponse(Job job, Job.Status status, String baseUrl) {
                     url("GetExecutionResult") + "&outputId=" + delivery.fileName(),
                     "mimeType",
                     mimeType);
+        } else if (delivery.format().binary()) {
+            xml.open("wps:Data").open("wps:ComplexData", "mimeType", mimeType, "encoding", "base64");
+            try (InputStream in = Files.newInputStream(job.file(delivery))) {
+                // Three bytes make four letters, so only the last piece is padded.
+                for (byte[] piece = in.readNBytes(3 * BUFFER); piece.length > 0; piece = in.readNBytes(3 * BUFFER)) {
+                    xml.raw(Base64.getEncoder().encodeToString(piece));
+                }
+            }
         } else {
             xml.open("wps:Data").open("wps:ComplexData", "mimeType", mimeType);
             try (Reader text = Files.newBufferedReader(job.file(delivery))) {

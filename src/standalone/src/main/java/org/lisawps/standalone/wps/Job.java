@@ -1,21 +1,24 @@
 package org.lisawps.standalone.wps;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.io.FileUtils;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Limits;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.Offering;
 import org.lisawps.standalone.ows.OwsException;
 
@@ -44,18 +47,20 @@ final class Job extends NullProgressListener {
     }
 
     /** Never throws: a failure becomes the job's status. */
-    void run(Runner runner, ExecuteRequest full) {
-        if (!begin()) {
-            return;
-        }
+    void run(Runner runner, ExecuteRequest full, Limits limits, Duration patience) {
         Status end;
-        try {
+        try (JobSlot slot = JobSlot.enter(limits, this, patience)) {
+            begin();
             Files.createDirectories(folder);
             Map<String, Object> outputs = runner.run(full, this);
             update("Writing the outputs", MOST_PERCENT);
             for (Delivery delivery : deliveries) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(delivery)))) {
-                    delivery.format().encoder().write(Objects.requireNonNull(outputs.get(delivery.output().key)), out);
+                try (OutputStream out = Files.newOutputStream(file(delivery))) {
+                    delivery.format()
+                            .write(
+                                    Objects.requireNonNull(outputs.get(delivery.output().key)),
+                                    out,
+                                    (task, done) -> slot.check());
                 }
             }
             end = new Status(Phase.SUCCEEDED, "", 0, null, Instant.now());
@@ -65,20 +70,19 @@ final class Job extends NullProgressListener {
         finish(end);
     }
 
-    private synchronized boolean begin() {
-        running = !dismissed;
-        if (running) {
-            status = new Status(Phase.STARTED, "Reading the inputs", 0, null, Instant.now());
+    private synchronized void begin() {
+        if (dismissed) {
+            throw new CancellationException();
         }
-        return running;
+        running = true;
+        status = new Status(Phase.STARTED, "Reading the inputs", 0, null, Instant.now());
     }
 
     private synchronized void finish(Status end) {
         running = false;
-        if (dismissed) {
+        status = dismissed ? status : end;
+        if (status.phase == Phase.FAILED) {
             deleteFiles();
-        } else {
-            status = end;
         }
     }
 
@@ -98,6 +102,14 @@ final class Job extends NullProgressListener {
         } catch (IOException e) {
             LOG.log(Level.WARNING, "The outputs of a job could not be deleted", e);
         }
+    }
+
+    /** Whether a link leads to this job, so that it outlives its response. */
+    boolean isKept() {
+        return request.store()
+                || (status().phase == Phase.SUCCEEDED
+                        && !request.raw()
+                        && deliveries.stream().anyMatch(Delivery::asReference));
     }
 
     Path file(Delivery delivery) {

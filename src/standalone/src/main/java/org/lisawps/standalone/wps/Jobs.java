@@ -2,56 +2,73 @@ package org.lisawps.standalone.wps;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Limit;
+import org.lisawps.core.Limits;
+import org.lisawps.formats.TempFolder;
+import org.lisawps.processes.BusyException;
 import org.lisawps.processes.Offering;
 import org.lisawps.standalone.ows.OwsException;
+import org.lisawps.standalone.ows.Upload;
 
-/** Runs jobs a few at a time, and keeps each for an hour after its end. */
+/** Starts jobs, and keeps each for an hour after its end. */
 final class Jobs implements Closeable {
     private static final Duration KEPT = Duration.ofHours(1);
-    private static final int AT_ONCE = 4;
-    private static final int MOST_WAITING = 64;
+
+    /** How long a client that holds its connection open is kept waiting for a place. */
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
     private static final int SECONDS_TO_STOP = 10;
 
-    private final Path scratch = Files.createTempDirectory("lisa-wps-");
+    private final Limits limits;
+    private final TempFolder scratch;
     private final Map<String, Job> jobs = new ConcurrentHashMap<>();
-    private final Semaphore synchronous = new Semaphore(AT_ONCE, true);
-    private final ThreadPoolExecutor background =
-            new ThreadPoolExecutor(AT_ONCE, AT_ONCE, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING));
+    private final Semaphore admitted;
 
-    Jobs() throws IOException {}
+    /** Bounded by the jobs that are admitted. */
+    private final ExecutorService background = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> new Thread(work, "lisa-job"));
+
+    Jobs(Limits limits) throws IOException {
+        this.limits = limits;
+        admitted = new Semaphore((int) Math.min(Integer.MAX_VALUE, limits.get(Limit.JOBS) + limits.get(Limit.WAITING)));
+        TempFolder.sweep(FileUtils.getTempDirectory().toPath());
+        scratch = TempFolder.create();
+    }
 
     /** Returns at once for an asynchronous request, and otherwise when the job has ended. */
-    Job start(Offering offering, ExecuteRequest request, Runner runner) {
+    Job start(Offering offering, ExecuteRequest request, Runner runner, Upload upload) {
         expire();
-        Job job = new Job(offering, request, scratch);
+        Job job = new Job(offering, request, scratch.path());
+        if (!admitted.tryAcquire()) {
+            throw new BusyException("too many jobs are waiting", Limit.WAITING);
+        }
         jobs.put(job.id, job);
-        if (request.store()) {
+        upload.retain();
+        Runnable work = () -> {
             try {
-                background.execute(() -> job.run(runner, request));
-            } catch (RejectedExecutionException e) {
-                remove(job);
-                throw new OwsException("ServerBusy", null, "Too many executions are waiting. Try again later.");
-            }
-        } else {
-            synchronous.acquireUninterruptibly();
-            try {
-                job.run(runner, request);
+                job.run(runner, request, limits, request.store() ? ChronoUnit.FOREVER.getDuration() : PATIENCE);
             } finally {
-                synchronous.release();
+                upload.release();
+                admitted.release();
             }
+        };
+        if (request.store()) {
+            background.execute(work);
+        } else {
+            work.run();
         }
         return job;
     }
@@ -63,7 +80,7 @@ final class Jobs implements Closeable {
             throw OwsException.invalid(
                     "executionId",
                     "no execution has the id " + InputException.excerpt(id)
-                            + ". It was dismissed, or ended over an hour ago or before a restart. Run it again.");
+                            + ". It was dismissed, or ended over an hour ago, before many others or before a restart. Run it again.");
         }
         return job;
     }
@@ -73,11 +90,17 @@ final class Jobs implements Closeable {
         job.dismiss();
     }
 
+    /** Past the limit on results, the oldest go early. */
     private void expire() {
         Instant limit = Instant.now().minus(KEPT);
-        for (Job job : jobs.values()) {
-            if (job.status().isFinal() && job.status().time().isBefore(limit)) {
-                remove(job);
+        List<Map.Entry<Job, Instant>> ended = jobs.values().stream()
+                .filter(job -> job.isKept() && job.status().isFinal())
+                .map(job -> Map.entry(job, job.status().time()))
+                .sorted(Map.Entry.<Job, Instant>comparingByValue().reversed())
+                .toList();
+        for (int rank = 0; rank < ended.size(); rank++) {
+            if (rank >= limits.get(Limit.RESULTS) || ended.get(rank).getValue().isBefore(limit)) {
+                remove(ended.get(rank).getKey());
             }
         }
     }
@@ -92,6 +115,6 @@ final class Jobs implements Closeable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        FileUtils.deleteDirectory(scratch.toFile());
+        scratch.close();
     }
 }

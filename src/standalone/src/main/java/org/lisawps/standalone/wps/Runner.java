@@ -2,20 +2,23 @@ package org.lisawps.standalone.wps;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.SubProgressListener;
 import org.geotools.process.ProcessFactory;
+import org.lisawps.core.InputException;
 import org.lisawps.formats.FeatureReader;
+import org.lisawps.formats.Intake;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.Literals;
 import org.lisawps.processes.output.Format;
@@ -29,7 +32,7 @@ import org.lisawps.standalone.wps.ExecuteRequest.Literal;
 import org.lisawps.standalone.wps.ExecuteRequest.Reference;
 
 /** Resolves a request's inputs and runs its process. Literals are passed as text, for the process to read. */
-record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
+record Runner(ProcessFactory factory, WfsService layers) {
     /** GeoServer's way to say "this server", so that one request serves both hosts. */
     private static final String INTERNAL_WFS = "http://geoserver/wfs";
 
@@ -68,13 +71,16 @@ record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
             return fetch(reference, listener);
         }
         Inline inline = input instanceof Inline sent ? sent : new Inline(input.name(), literal(input), false);
-        byte[] bytes = inline.base64() ? decoded(inline) : inline.text().getBytes(StandardCharsets.UTF_8);
-        return new TableCollection(FeatureReader.read(new ByteArrayInputStream(bytes), input.name()));
+        Intake intake = JobSlot.current().intake(input.name());
+        return new TableCollection(
+                inline.base64()
+                        ? FeatureReader.read(new ByteArrayInputStream(decoded(inline)), intake)
+                        : FeatureReader.read(inline.text(), intake));
     }
 
     private static byte[] decoded(Inline inline) {
         try {
-            return Base64.getDecoder().decode(inline.text().replaceAll("\\s", ""));
+            return Base64.getDecoder().decode(StringUtils.deleteWhitespace(inline.text()));
         } catch (IllegalArgumentException e) {
             throw OwsException.invalid(
                     inline.name(), "the data is marked as base64, but is not. Encode it, or leave the encoding out.");
@@ -85,7 +91,10 @@ record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
         String href = reference.href();
         boolean wfs = href.startsWith(INTERNAL_WFS);
         if (!wfs && !href.startsWith(INTERNAL_WPS)) {
-            return new TableCollection(remote.read(reference));
+            throw OwsException.invalid(
+                    reference.name(),
+                    "this server follows no outside reference, such as " + InputException.excerpt(href)
+                            + ". Send the data in the request.");
         }
         OwsRequest inner = new OwsRequest(
                 "",
@@ -109,6 +118,6 @@ record Runner(ProcessFactory factory, WfsService layers, RemoteInputs remote) {
             return features;
         }
         throw OwsException.invalid(
-                reference.name(), "the inner request does not give features. Ask it for its first output.");
+                reference.name(), "the inner request does not give features. Ask it for its result.");
     }
 }

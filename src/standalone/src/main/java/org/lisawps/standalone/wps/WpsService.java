@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.geotools.process.ProcessFactory;
+import org.lisawps.core.Limits;
+import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.processes.Offering;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.OwsService;
 import org.lisawps.standalone.ows.XmlElement;
-import org.lisawps.standalone.ows.XmlWriter;
 import org.lisawps.standalone.wfs.WfsService;
 
 /**
@@ -23,22 +24,21 @@ import org.lisawps.standalone.wfs.WfsService;
 public final class WpsService implements OwsService, Closeable {
     private static final String VERSION = "1.0.0";
 
-    private final Function<String, ProcessFactory> factories;
+    private final Function<OwsRequest, ProcessFactory> factories;
     private final WfsService layers;
-    private final RemoteInputs remote;
-    private final Jobs jobs = new Jobs();
+    private final Jobs jobs;
 
-    /** Takes the factory for each base URL, since what a process publishes has addresses. */
-    public WpsService(Function<String, ProcessFactory> factories, WfsService layers, RemoteInputs remote)
+    /** Takes the factory for each request, since what a process may publish, and at what address, depends on the caller. */
+    public WpsService(Function<OwsRequest, ProcessFactory> factories, WfsService layers, Limits limits)
             throws IOException {
         this.factories = factories;
         this.layers = layers;
-        this.remote = remote;
+        jobs = new Jobs(limits);
     }
 
     @Override
     public OwsResponse handle(OwsRequest request) throws IOException {
-        ProcessFactory factory = factories.apply(request.baseUrl());
+        ProcessFactory factory = factories.apply(request);
         String operation = request.operation().toLowerCase(Locale.ROOT);
         String version = request.version().orElse(VERSION);
         if (!operation.equals("getcapabilities") && !version.equals(VERSION)) {
@@ -86,12 +86,11 @@ public final class WpsService implements OwsService, Closeable {
         Offering offering = Offering.find(factory, execute.process());
         offering.checkInputs(
                 execute.inputs().stream().map(ExecuteRequest.Input::name).toList());
-        Job job = jobs.start(offering, execute, new Runner(factory, layers, remote));
+        Job job = jobs.start(offering, execute, new Runner(factory, layers), request.upload());
         boolean succeeded = job.status().phase() == Job.Phase.SUCCEEDED;
         OwsResponse response =
                 execute.raw() && succeeded ? result(job, job.deliveries.get(0).fileName()) : document(job, request);
-        if (execute.store()
-                || (succeeded && !execute.raw() && job.deliveries.stream().anyMatch(Delivery::asReference))) {
+        if (job.isKept()) {
             return response;
         }
         // No link leads to this job, so it ends with its response.

@@ -28,7 +28,7 @@ class LayerStoreTest {
                 .getBytes(StandardCharsets.UTF_8);
         StorableTable table = StorableTable.of(FeatureReader.read(new ByteArrayInputStream(json)));
         new LayerStore(data)
-                .publisher("")
+                .publisher("", true)
                 .publish(
                         LayerName.parse(name, "publish"),
                         overwrite,

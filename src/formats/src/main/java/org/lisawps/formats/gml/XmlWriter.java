@@ -1,4 +1,4 @@
-package org.lisawps.standalone.ows;
+package org.lisawps.formats.gml;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +20,7 @@ public final class XmlWriter {
     private final Writer out;
     private final Deque<String> open = new ArrayDeque<>();
 
-    XmlWriter(Writer out) {
+    public XmlWriter(Writer out) {
         this.out = out;
     }
 
@@ -85,7 +85,7 @@ public final class XmlWriter {
         }
     }
 
-    void closeAll() {
+    public void closeAll() {
         while (!open.isEmpty()) {
             close();
         }

@@ -1,4 +1,4 @@
-package org.lisawps.standalone.wfs;
+package org.lisawps.formats.gml;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Geometry;
@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** GML 3's names for each kind of geometry: its element, its members' element, and the type of a property holding it. */
-enum GmlType {
+public enum GmlType {
     POINT(Point.class, "Point", "", "PointPropertyType"),
     LINE(LineString.class, "LineString", "", "CurvePropertyType"),
     POLYGON(Polygon.class, "Polygon", "", "SurfacePropertyType"),
@@ -21,7 +21,7 @@ enum GmlType {
 
     final String element;
     final String member;
-    final String propertyType;
+    public final String propertyType;
     private final Class<? extends Geometry> type;
 
     GmlType(Class<? extends Geometry> type, String element, String member, String propertyType) {
@@ -31,7 +31,7 @@ enum GmlType {
         this.propertyType = propertyType;
     }
 
-    static GmlType of(Class<? extends Geometry> type) {
+    public static GmlType of(Class<? extends Geometry> type) {
         return Arrays.stream(values())
                 .filter(gml -> gml.type.isAssignableFrom(type))
                 .findFirst()

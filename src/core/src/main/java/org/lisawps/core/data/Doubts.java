@@ -1,0 +1,54 @@
+package org.lisawps.core.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lisawps.core.Warning;
+
+/** Reasons to doubt any test of these values, local or global. */
+public final class Doubts {
+    /** Features, or neighbours, below which a sum is far from normal. */
+    public static final int FEW = 30;
+
+    private static final int MOST_CATEGORIES = 5;
+
+    private Doubts() {}
+
+    /** For values that are yes and no, only their number matters. */
+    public static List<Warning> about(List<Variable> variables, boolean binary) {
+        List<Warning> warnings = new ArrayList<>();
+        int size = variables.get(0).size();
+        if (size < FEW) {
+            warnings.add(new Warning(
+                    "few-features",
+                    "With only " + size + " usable features the test has little power. Use " + FEW
+                            + " or more, or read the result as a description only."));
+        }
+        for (Variable variable : binary ? List.<Variable>of() : variables) {
+            long distinct = Arrays.stream(variable.x)
+                    .map(x -> x + 0.0)
+                    .distinct()
+                    .limit(MOST_CATEGORIES + 1)
+                    .count();
+            if (distinct <= MOST_CATEGORIES && size >= 2 * distinct) {
+                warnings.add(
+                        new Warning(
+                                "few-values",
+                                variable.subject() + " has only " + distinct
+                                        + " different values, so it may hold categories. If its numbers"
+                                        + " are codes and not amounts, choose another column, or use LocalJoinCount on one category."));
+            }
+            for (int i = 0; i < size; i++) {
+                if (size >= FEW && variable.z[i] * variable.z[i] > (size - 1) / 2.0) {
+                    warnings.add(new Warning(
+                            "dominant-value",
+                            variable.subject() + " has one value, " + variable.x[i]
+                                    + ", that holds most of its variance. It decides what"
+                                    + " counts as high and low, and hides other patterns. If it stands for no data, replace it with"
+                                    + " null; otherwise analyse a logarithm."));
+                }
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,113 @@
+package org.lisawps.formats;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.lisawps.core.InputException;
+
+/** Gives columns names that a format can hold, and that differ by more than case. */
+public final class ColumnNames {
+    /** Letters that every edition of XML 1.0 allows in a name: Latin, Greek, Cyrillic, Hebrew, Arabic, Thai, CJK. */
+    private static final String LETTERS = "A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u0131\\u0134-\\u013E"
+            + "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE"
+            + "\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481\\u0490-\\u04C4\\u05D0-\\u05EA\\u0621-\\u063A"
+            + "\\u0641-\\u064A\\u0E01-\\u0E2E\\u1EA0-\\u1EF9\\u3041-\\u3094\\u30A1-\\u30FA\\u4E00-\\u9FA5\\uAC00-\\uD7A3";
+
+    private static final Pattern NOT_IN_NAME =
+            Pattern.compile("[^" + LETTERS + "0-9.\\-\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u30FC]");
+    private static final Pattern NAME_START = Pattern.compile("[" + LETTERS + "]");
+
+    private final Rule rule;
+    private final Set<String> taken;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<String> changes = new ArrayList<>();
+
+    public ColumnNames(List<Column> source, Rule rule) {
+        this.rule = rule;
+        // PostgreSQL's system columns, and SQLite's name for the row number.
+        taken = new HashSet<>(
+                rule == Rule.STORE ? Set.of("xmin", "xmax", "cmin", "cmax", "ctid", "tableoid", "rowid") : Set.of());
+        // Names that are fine are claimed first, so that a repaired name never displaces one. Among those, lower case
+        // goes
+        // first: the columns that we add are, and the styles depend on their names.
+        boolean[] fine = new boolean[source.size()];
+        for (boolean lowerCase : List.of(true, false)) {
+            for (int i = 0; i < fine.length; i++) {
+                String name = source.get(i).name();
+                fine[i] |= name.equals(folded(name)) == lowerCase
+                        && name.equals(repaired(name))
+                        && taken.add(folded(name));
+            }
+        }
+        for (int i = 0; i < source.size(); i++) {
+            Column column = source.get(i);
+            String name = fine[i] ? column.name() : free(repaired(column.name()));
+            columns.add(new Column(name, column.type(), column.values()));
+            if (!fine[i]) {
+                changes.add(InputException.excerpt(column.name()) + " is " + name);
+            }
+        }
+    }
+
+    public List<Column> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** Each renaming, as a clause. */
+    public List<String> changes() {
+        return List.copyOf(changes);
+    }
+
+    /** Claims a name, with a number added if it is taken. */
+    public String free(String name) {
+        String candidate = name;
+        for (int number = 2; !taken.add(folded(candidate)); number++) {
+            String suffix = "_" + number;
+            candidate = cut(name, rule.longest - suffix.length()) + suffix;
+        }
+        return candidate;
+    }
+
+    private String repaired(String name) {
+        if (!rule.xml) {
+            String plain = InputException.printable(name).strip();
+            return cut(plain.isEmpty() ? "_" : plain, rule.longest).strip();
+        }
+        String legal = NOT_IN_NAME.matcher(name).replaceAll("_");
+        return cut(NAME_START.matcher(legal).lookingAt() ? legal : "_" + legal, rule.longest);
+    }
+
+    private static String cut(String name, int bytes) {
+        String cut = name.substring(0, Math.min(name.length(), bytes));
+        while (cut.getBytes(StandardCharsets.UTF_8).length > bytes
+                || Character.isHighSurrogate(cut.charAt(cut.length() - 1))) {
+            cut = cut.substring(0, cut.length() - 1);
+        }
+        return cut;
+    }
+
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    /** What a format asks of names. */
+    public enum Rule {
+        /** A WFS needs XML names, and PostgreSQL takes 63 bytes. */
+        STORE(true, 63),
+        GML(true, 255),
+        GEOPACKAGE(false, 255),
+        SHAPEFILE(false, 10);
+
+        private final boolean xml;
+        private final int longest;
+
+        Rule(boolean xml, int longest) {
+            this.xml = xml;
+            this.longest = longest;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.lisawps.formats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.locationtech.jts.geom.Geometry;
+
+/** Gathers features one by one, under the eye of an {@link Intake}. A value that a feature lacks is null. */
+public final class TableBuilder {
+    private final Intake intake;
+    private final List<@Nullable Object> ids = new ArrayList<>();
+    private final List<@Nullable Geometry> geometries = new ArrayList<>();
+    private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+    private final Map<String, ColumnType> declared = new HashMap<>();
+
+    public TableBuilder(Intake intake) {
+        this.intake = intake;
+    }
+
+    /**
+     * Adds a column before any value, with the type that it has if it stays empty.
+     *
+     * @return its name, with a number added if it repeats an earlier one
+     */
+    public String declare(String name, ColumnType type) {
+        String free = name;
+        for (int number = columns.size() + 1; columns.containsKey(free); number++) {
+            free = name + "_" + number;
+        }
+        if (!free.equals(name)) {
+            intake.warn(
+                    "renamed-columns",
+                    "Several columns are named " + InputException.excerpt(name)
+                            + ", so later ones have their position added, as in " + InputException.excerpt(name + "_2")
+                            + ". Rename them in your data to choose the names yourself.");
+        }
+        column(free);
+        declared.put(free, type);
+        return free;
+    }
+
+    private List<@Nullable Object> column(String name) {
+        return columns.computeIfAbsent(name, unused -> {
+            intake.value(name + " ".repeat(256));
+            return new ArrayList<>();
+        });
+    }
+
+    /** Sets a value of the feature that is being read. */
+    public void put(String name, @Nullable Object value) {
+        List<@Nullable Object> values = column(name);
+        if (values.size() > size()) {
+            throw new Malformed("it has the property " + InputException.excerpt(name) + " twice");
+        }
+        intake.value(value);
+        padded(values).add(value);
+    }
+
+    private List<@Nullable Object> padded(List<@Nullable Object> values) {
+        while (values.size() < size()) {
+            intake.value(null);
+            values.add(null);
+        }
+        return values;
+    }
+
+    /** Ends that feature. */
+    public void add(@Nullable Object id, @Nullable Geometry geometry) {
+        intake.feature(geometry);
+        intake.value(id);
+        ids.add(id);
+        geometries.add(geometry);
+    }
+
+    public int size() {
+        return ids.size();
+    }
+
+    /** Without warnings. A column's type is told from its values. */
+    public FeatureTable build(@Nullable Crs crs) {
+        List<Column> all = new ArrayList<>();
+        columns.forEach((name, values) -> all.add(
+                padded(values).stream().allMatch(Objects::isNull)
+                        ? new Column(name, declared.getOrDefault(name, ColumnType.TEXT), values)
+                        : Column.of(name, values)));
+        return new FeatureTable(ids, geometries, all, crs, List.of());
+    }
+}

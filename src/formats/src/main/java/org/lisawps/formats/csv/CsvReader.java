@@ -1,0 +1,210 @@
+package org.lisawps.formats.csv;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.CharSequenceReader;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.Shapes;
+import org.lisawps.formats.TableBuilder;
+import org.lisawps.formats.text.Encodings;
+import org.lisawps.formats.text.TextColumns;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Reads a CSV of points, or of geometries as WKT. Only longitude and latitude, or an EPSG code, give it a CRS. */
+public final class CsvReader {
+    private static final Pattern EPSG_IN_NAME = Pattern.compile("(?i).*_EPSG_(\\d{1,9})");
+    private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d{1,9});");
+
+    private final Intake intake;
+    private final CsvHeader header;
+    private final int wkt;
+    private final int[] coordinates;
+    private final TableBuilder table;
+    private final List<String> names = new ArrayList<>();
+    private final List<String> skipped;
+    private final Set<String> codes = new TreeSet<>();
+    private final WKTReader wktReader = new WKTReader(Shapes.FACTORY);
+
+    private CsvReader(CsvHeader header, Intake intake) {
+        this.intake = intake;
+        this.header = header;
+        wkt = header.wkt(intake);
+        coordinates = wkt >= 0 ? new int[0] : header.coordinates(intake);
+        table = new TableBuilder(intake);
+        skipped = new ArrayList<>(header.linesAbove());
+        for (String name : header.names()) {
+            boolean stored = names.size() != wkt && !name.isEmpty();
+            names.add(stored ? table.declare(name, ColumnType.TEXT) : "");
+        }
+        Matcher code = EPSG_IN_NAME.matcher(wkt < 0 ? "" : header.names().get(wkt));
+        if (code.matches()) {
+            codes.add(code.group(1));
+        }
+    }
+
+    public static FeatureTable read(InputStream in, Intake intake) throws IOException {
+        // The whole text is needed to tell its encoding.
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] buffer = new byte[1 << 16];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            bytes.write(buffer, 0, count);
+            intake.expect(bytes.size() / 40);
+        }
+        String text = Encodings.decode(bytes.toByteArray(), intake);
+        return new CsvReader(CsvHeader.find(text, intake), intake).rows(text);
+    }
+
+    private FeatureTable rows(String text) throws IOException {
+        long line = header.line();
+        try (CSVParser parser =
+                CSVParser.parse(new CharSequenceReader(text, header.offset()), CsvHeader.format(header.separator()))) {
+            for (CSVRecord record : parser) {
+                if (record.getRecordNumber() > 1) {
+                    row(record, line);
+                }
+                line = header.line() + parser.getCurrentLineNumber();
+                intake.step(16);
+            }
+        } catch (UncheckedIOException e) {
+            throw intake.error("the CSV has an unclosed or stray quotation mark, at or after line " + line
+                    + ". Double the marks inside a quoted value.");
+        } catch (Malformed e) {
+            throw intake.malformed(" (line " + line + ")", e);
+        }
+        if (!skipped.isEmpty()) {
+            intake.warn(
+                    "skipped-lines",
+                    "The CSV has " + Warning.count(skipped.size(), "line") + " of titles or notes, left out: "
+                            + InputException.excerpts(skipped) + ". If one is data, give it all columns.");
+        }
+        return finish();
+    }
+
+    private void row(CSVRecord record, long line) {
+        long filled = record.stream().filter(cell -> !cell.isBlank()).count();
+        if (filled == 0) {
+            return;
+        }
+        if (record.size() == 1 && names.size() > 2) {
+            skipped.add(record.get(0));
+            intake.value(record.get(0));
+            return;
+        }
+        boolean tooMany = record.stream().skip(names.size()).anyMatch(cell -> !cell.isBlank());
+        if (tooMany
+                || IntStream.range(Math.min(record.size(), names.size()), names.size())
+                        .anyMatch(i -> !header.names().get(i).isEmpty())) {
+            throw intake.error("line " + line + " of the CSV has " + Warning.count(record.size(), "value")
+                    + ", and the header has " + names.size()
+                    + ". Give every column, and put quotation marks around values that hold the separator.");
+        }
+        for (int i = 0; i < Math.min(record.size(), names.size()); i++) {
+            if (i != wkt && !record.get(i).isEmpty()) {
+                if (names.get(i).isEmpty()) {
+                    names.set(i, table.declare("field_" + (i + 1), ColumnType.TEXT));
+                }
+                table.put(names.get(i), record.get(i));
+            }
+        }
+        // A point is made once the style of the numbers is known. Until then this stands in for its share of the
+        // limits.
+        table.add(null, wkt >= 0 ? geometry(record.get(wkt).strip()) : Shapes.point(0, 0));
+    }
+
+    private @Nullable Geometry geometry(String cell) {
+        if (TextColumns.isMissing(cell)) {
+            return null;
+        }
+        Matcher srid = SRID.matcher(cell);
+        String text = cell;
+        if (srid.lookingAt()) {
+            codes.add(srid.group(1));
+            text = cell.substring(srid.end());
+        }
+        int depth = 0;
+        for (int i = 0; i < text.length(); i++) {
+            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+            intake.nest(depth);
+        }
+        intake.expect(StringUtils.countMatches(text, ','));
+        try {
+            Geometry geometry = wktReader.read(text);
+            if (depth == 0 && (text.endsWith(")") || geometry.isEmpty())) {
+                return geometry instanceof LinearRing ring ? Shapes.line(ring.getCoordinateSequence()) : geometry;
+            }
+        } catch (ParseException | RuntimeException e) {
+            throw notWkt(text);
+        }
+        throw notWkt(text);
+    }
+
+    private static Malformed notWkt(String text) {
+        return new Malformed(
+                InputException.excerpt(text) + " is not the WKT of points, straight lines or closed polygons");
+    }
+
+    private FeatureTable finish() {
+        if (codes.size() > 1) {
+            throw intake.error("the CSV mixes the EPSG codes " + InputException.excerpts(codes)
+                    + ". Bring all into one coordinate system.");
+        }
+        FeatureTable text = table.build(
+                codes.isEmpty() ? null : Crs.named("EPSG:" + codes.iterator().next(), intake));
+        FeatureTable typed = text.withColumns(TextColumns.local(text.columns(), header.separator() == ';', intake));
+        if (wkt >= 0) {
+            return typed;
+        }
+        Column x = typed.column(names.get(coordinates[0])).orElseThrow();
+        Column y = typed.column(names.get(coordinates[1])).orElseThrow();
+        List<@Nullable Geometry> points = new ArrayList<>(typed.size());
+        for (int row = 0; row < typed.size(); row++) {
+            Double east = coordinate(x, row);
+            Double north = coordinate(y, row);
+            points.add(east == null || north == null ? null : Shapes.point(east, north));
+        }
+        return new FeatureTable(
+                typed.ids(), points, typed.columns(), coordinates[2] == 1 ? Crs.lonLat() : null, List.of());
+    }
+
+    /** A column stays text for one odd value, so text is read here too. */
+    private @Nullable Double coordinate(Column column, int row) {
+        Object value = column.values().get(row);
+        if (value == null || TextColumns.isMissing(value instanceof String text ? text : "0")) {
+            return null;
+        }
+        double number = value instanceof Number typed ? typed.doubleValue() : TextColumns.number(value.toString());
+        if (!(Math.abs(number) <= Intake.LARGEST_COORDINATE)) {
+            int at = TextColumns.culprit(column, row).orElse(row);
+            throw intake.error(
+                    "feature " + (at + 1) + " has "
+                            + InputException.excerpt(
+                                    String.valueOf(column.values().get(at))) + " in "
+                            + InputException.excerpt(column.name())
+                            + ", which cannot be read as one coordinate. Write plain decimal numbers, with a point and no thousands separator.");
+        }
+        return number;
+    }
+}

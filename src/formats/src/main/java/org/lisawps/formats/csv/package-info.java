@@ -1,0 +1,5 @@
+/** Tables with coordinates or WKT, as spreadsheets and GDAL write them. */
+@NullMarked
+package org.lisawps.formats.csv;
+
+import org.jspecify.annotations.NullMarked;

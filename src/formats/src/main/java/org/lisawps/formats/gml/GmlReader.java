@@ -1,0 +1,249 @@
+package org.lisawps.formats.gml;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.lisawps.core.InputException;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
+import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonText;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.TableBuilder;
+import org.lisawps.formats.text.TextColumns;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Reads a GML feature collection, one feature at a time. No schema, DTD or link is ever loaded, so a column's type is told
+ * from its values. A nested property becomes a column named by its path, and a repeated one a list.
+ */
+public final class GmlReader {
+    private static final Pattern MEMBER = Pattern.compile("featureMembers?|members?");
+
+    private final XMLStreamReader xml;
+    private final Intake intake;
+    private final TableBuilder table;
+    private final Set<String> types = new TreeSet<>();
+    private final Map<String, Optional<Crs>> systems = new HashMap<>();
+    private final Map<String, GmlGeometry> builders = new HashMap<>();
+    private final Set<Optional<Crs>> used = new HashSet<>();
+    private String defaultSystem = "";
+    private String geometryName = "";
+
+    private GmlReader(XMLStreamReader xml, Intake intake) {
+        this.xml = xml;
+        this.intake = intake;
+        table = new TableBuilder(intake);
+    }
+
+    public static FeatureTable read(InputStream in, Intake intake) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // These would count every &amp;, and without a DTD nothing can expand.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        try {
+            return new GmlReader(factory.createXMLStreamReader(decoded(in, intake)), intake).collection();
+        } catch (XMLStreamException e) {
+            if (e.getNestedException() instanceof CharacterCodingException) {
+                throw intake.error("the GML is not in the encoding that it declares. Save it as UTF-8.");
+            }
+            if (e.getNestedException() instanceof IOException cause && !(cause instanceof EOFException)) {
+                throw cause;
+            }
+            throw notWellFormed(
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber(), intake);
+        } catch (MissingResourceException e) {
+            // The JDK lacks the text of some of its own errors.
+            throw notWellFormed("", intake);
+        }
+    }
+
+    private static InputException notWellFormed(String where, Intake intake) {
+        return intake.error(
+                "the GML is not well-formed XML" + where + ", or breaks off. Correct it, or export the layer again.");
+    }
+
+    /** Decoded here, since the parser prints to standard error when it meets a bad byte. */
+    private static Reader decoded(InputStream in, Intake intake) throws IOException {
+        in.mark(256);
+        byte[] start = in.readNBytes(256);
+        in.reset();
+        String head = new String(start, StandardCharsets.ISO_8859_1);
+        Matcher declared = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)")
+                .matcher(head);
+        Charset charset = StandardCharsets.UTF_8;
+        if (head.indexOf(0) >= 0 && head.indexOf(0) < 4) {
+            charset = head.indexOf(0) % 2 == 1 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        } else if (declared.lookingAt()
+                && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
+            if (!Charset.isSupported(declared.group(1))) {
+                throw intake.error("the GML declares the unknown encoding " + InputException.excerpt(declared.group(1))
+                        + ". Save it as UTF-8.");
+            }
+            charset = Charset.forName(declared.group(1));
+        }
+        PushbackReader text = new PushbackReader(new InputStreamReader(in, charset.newDecoder()));
+        try {
+            int first = text.read();
+            while (first == '\uFEFF' || Character.isWhitespace(first)) {
+                first = text.read();
+            }
+            text.unread(first);
+        } catch (CharacterCodingException e) {
+            throw intake.error("the GML is not in the encoding that it declares. Save it as UTF-8.");
+        }
+        return text;
+    }
+
+    private FeatureTable collection() throws XMLStreamException {
+        for (int event = xml.next(); event != XMLStreamConstants.START_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.DTD) {
+                throw intake.error("the XML has a DOCTYPE, which is never read. Send GML without one.");
+            }
+        }
+        String root = xml.getLocalName();
+        Map<String, String> attributes = Node.attributes(xml);
+        children(1);
+        while (xml.hasNext()) {
+            xml.next();
+        }
+        if (table.size() == 0 && !root.endsWith("Collection")) {
+            throw intake.error("the XML is " + InputException.excerpt(root)
+                    + ", not a GML feature collection. Export the layer as GML or GeoJSON.");
+        }
+        if (types.size() > 1) {
+            throw intake.error("the GML holds several layers: " + InputException.excerpts(types) + ". Send one.");
+        }
+        if (used.stream().flatMap(Optional::stream).map(Crs::name).distinct().count() > 1) {
+            throw intake.error("the geometries of the GML are in several coordinate systems. Bring all into one.");
+        }
+        String matched = attributes.getOrDefault("numberMatched", "");
+        if (matched.matches("\\d{1,18}") && Long.parseLong(matched) > table.size()) {
+            intake.warn(FeatureTable.partial(table.size(), Long.parseLong(matched)));
+        }
+        FeatureTable text =
+                table.build(used.stream().flatMap(Optional::stream).findFirst().orElse(null));
+        return text.withColumns(TextColumns.plain(text.columns(), intake));
+    }
+
+    /** Those of a collection, or of one of its member elements. */
+    private void children(int depth) throws XMLStreamException {
+        intake.nest(depth);
+        boolean inMember = MEMBER.matcher(xml.getLocalName()).matches();
+        if (inMember && Node.attributes(xml).containsKey("href")) {
+            throw intake.error(
+                    "a feature of the GML is a link, and links are not followed. Export the layer with its features inline.");
+        }
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event != XMLStreamConstants.START_ELEMENT) {
+                continue;
+            }
+            if (xml.getLocalName().equals("FeatureCollection")
+                    || (!inMember && MEMBER.matcher(xml.getLocalName()).matches())) {
+                children(depth + 1);
+                continue;
+            }
+            int line = xml.getLocation().getLineNumber();
+            Node node = Node.read(xml, depth + 1, new long[1], intake);
+            try {
+                if (inMember) {
+                    feature(node);
+                } else if (node.name().equals("boundedBy") && !node.children().isEmpty()) {
+                    defaultSystem = node.children().get(0).attribute("srsName", defaultSystem);
+                }
+            } catch (Malformed e) {
+                throw intake.malformed(" (line " + line + ")", e);
+            }
+        }
+    }
+
+    private void feature(Node feature) {
+        types.add(feature.name());
+        Map<String, List<Object>> values = new LinkedHashMap<>();
+        List<Geometry> geometry = new ArrayList<>();
+        for (Node property : feature.children()) {
+            if (!(property.isGml() && property.name().equals("boundedBy"))) {
+                property(property.name(), property, values, geometry);
+            }
+        }
+        values.forEach((name, all) -> {
+            // A feature without geometry may have the empty element of one.
+            if (!name.equals(geometryName) || !all.isEmpty()) {
+                table.put(
+                        name,
+                        all.isEmpty()
+                                ? null
+                                : all.size() == 1
+                                        ? all.get(0)
+                                        : new JsonText(
+                                                Json.MAPPER.valueToTree(all).toString()));
+            }
+        });
+        table.add(
+                feature.attributes().getOrDefault("id", feature.attributes().get("fid")),
+                geometry.isEmpty() ? null : geometry.get(0));
+    }
+
+    /** The first property to hold a geometry is the layer's. Any other becomes a column of WKT. */
+    private void property(String path, Node node, Map<String, List<Object>> values, List<Geometry> geometry) {
+        if (node.children().isEmpty()) {
+            String text = node.text().isEmpty() ? node.attribute("href", "") : node.text();
+            List<Object> all = values.computeIfAbsent(path, unused -> new ArrayList<>(1));
+            if (!text.isEmpty()) {
+                all.add(text);
+            }
+        }
+        for (Node child : node.children()) {
+            if (!GmlGeometry.is(child)) {
+                property(path + "_" + child.name(), child, values, geometry);
+                continue;
+            }
+            geometryName = geometryName.isEmpty() ? path : geometryName;
+            String system = child.attribute("srsName", defaultSystem);
+            Geometry made = builder(system).build(child, "2");
+            if (path.equals(geometryName) && geometry.isEmpty()) {
+                geometry.add(made);
+                used.add(systems.getOrDefault(system, Optional.empty()));
+            } else {
+                values.computeIfAbsent(path, unused -> new ArrayList<>(1)).add(made.toText());
+            }
+        }
+    }
+
+    private GmlGeometry builder(String system) {
+        if (builders.size() > 16) {
+            throw intake.error("the geometries of the GML are in several coordinate systems. Bring all into one.");
+        }
+        return builders.computeIfAbsent(system, name -> {
+            Optional<Crs> crs = Optional.ofNullable(name.isEmpty() ? null : Crs.named(name, intake));
+            systems.put(name, crs);
+            return new GmlGeometry(crs.isPresent() && crs.get().isNorthFirstIn(name));
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package org.lisawps.formats.gml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.lisawps.formats.Intake;
+import org.lisawps.formats.Malformed;
+
+/** An element of one feature, held in memory while that feature is read. */
+record Node(String name, boolean isGml, Map<String, String> attributes, String text, List<Node> children) {
+    /** Reads from a start tag to its end tag. {@code count} is of the elements of this feature so far. */
+    static Node read(XMLStreamReader xml, int depth, long[] count, Intake intake) throws XMLStreamException {
+        intake.nest(depth);
+        intake.expect(3 * ++count[0]);
+        String name = xml.getLocalName();
+        boolean gml = String.valueOf(xml.getNamespaceURI()).startsWith("http://www.opengis.net/gml")
+                || "gml".equals(xml.getPrefix());
+        Map<String, String> attributes = attributes(xml);
+        StringBuilder text = new StringBuilder();
+        List<Node> children = new ArrayList<>(0);
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                children.add(read(xml, depth + 1, count, intake));
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                intake.expect(text.length() / 16);
+            }
+        }
+        return new Node(name, gml, attributes, text.toString(), children);
+    }
+
+    /** By local name. */
+    static Map<String, String> attributes(XMLStreamReader xml) {
+        Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+        }
+        return attributes;
+    }
+
+    String attribute(String key, String fallback) {
+        return attributes.getOrDefault(key, fallback);
+    }
+
+    /** The children of the children with these names. */
+    Stream<Node> members(String pattern) {
+        return children.stream().filter(child -> child.name.matches(pattern)).flatMap(child -> {
+            if (child.children.isEmpty() && child.attributes.containsKey("href")) {
+                throw new Malformed("a part of its geometry is a link, and links are not followed");
+            }
+            return child.children.stream();
+        });
+    }
+}

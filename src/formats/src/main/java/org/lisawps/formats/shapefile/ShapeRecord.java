@@ -1,0 +1,180 @@
+package org.lisawps.formats.shapefile;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.formats.Intake;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.Shapes;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** One record of a .shp as a geometry. */
+final class ShapeRecord {
+    static final int POINT = 1;
+    static final int LINE = 3;
+    static final int POLYGON = 5;
+    static final int MULTIPOINT = 8;
+
+    /** Added to a type for heights, and twice for measures alone. */
+    static final int WITH_Z = 10;
+
+    /** The format takes any measure below this for none. */
+    private static final double NO_MEASURE = -1e38;
+
+    private ShapeRecord() {}
+
+    static @Nullable Geometry read(byte[] record, Intake intake) {
+        try {
+            ByteBuffer data = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
+            int type = data.getInt();
+            if (type == 0) {
+                return null;
+            }
+            if (type < 0
+                    || type > 28
+                    || !Set.of(POINT, LINE, POLYGON, MULTIPOINT).contains(type % 10)) {
+                throw new Malformed("its shape type, " + type + ", is not a point, a line or a polygon");
+            }
+            return geometry(data, type, intake);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            throw damaged();
+        }
+    }
+
+    private static Malformed damaged() {
+        return new Malformed("its record in the .shp is damaged or cut short");
+    }
+
+    private static @Nullable Geometry geometry(ByteBuffer data, int type, Intake intake) {
+        int kind = type % 10;
+        if (kind != POINT) {
+            data.get(new byte[32]);
+        }
+        int parts = kind == LINE || kind == POLYGON ? data.getInt() : 0;
+        int count = kind == POINT ? 1 : data.getInt();
+        if (parts < 0 || count < 0 || 4L * parts + 16L * count > data.remaining()) {
+            throw damaged();
+        }
+        int[] starts = new int[parts + 1];
+        Arrays.setAll(starts, part -> part == parts ? count : data.getInt());
+        double[] ordinates = ordinates(data, count, type);
+        return count == 0 ? null : assemble(kind, ordinates, starts, intake);
+    }
+
+    /** The starts of the parts end with the number of positions. */
+    private static Geometry assemble(int kind, double[] ordinates, int[] starts, Intake intake) {
+        int parts = starts.length - 1;
+        int count = starts[parts];
+        int dimension = ordinates.length / count;
+        BiFunction<Integer, Integer, CoordinateSequence> range = (from, to) -> {
+            if (from < 0 || to <= from || to > count) {
+                throw damaged();
+            }
+            return Shapes.sequence(Arrays.copyOfRange(ordinates, from * dimension, to * dimension), dimension);
+        };
+        if (kind == POINT || kind == MULTIPOINT) {
+            List<Point> points = IntStream.range(0, count)
+                    .mapToObj(i -> Shapes.FACTORY.createPoint(range.apply(i, i + 1)))
+                    .toList();
+            return kind == POINT ? points.get(0) : Shapes.multi(points);
+        }
+        if (starts[0] != 0) {
+            throw damaged();
+        }
+        Stream<CoordinateSequence> pieces =
+                IntStream.range(0, parts).mapToObj(part -> range.apply(starts[part], starts[part + 1]));
+        List<? extends Geometry> made = kind == LINE
+                ? pieces.map(Shapes::line).toList()
+                : polygons(pieces.map(Shapes::ring).toList(), intake);
+        return made.size() == 1 ? made.get(0) : Shapes.multi(made);
+    }
+
+    /** Heights and measures follow the positions in blocks of their own, each after its range. Measures may be absent. */
+    private static double[] ordinates(ByteBuffer data, int count, int type) {
+        int range = type % 10 == POINT ? 0 : 16;
+        int xy = data.position();
+        boolean heights = type / WITH_Z == 1;
+        int z = xy + 16 * count + range;
+        int m = heights ? z + 8 * count + range : z;
+        boolean measures = type > WITH_Z
+                && m + 8L * count <= data.limit()
+                && IntStream.range(0, count).anyMatch(i -> data.getDouble(m + 8 * i) > NO_MEASURE);
+        int dimension = measures ? 4 : heights ? 3 : 2;
+        double[] ordinates = new double[count * dimension];
+        Arrays.setAll(ordinates, at -> {
+            int i = at / dimension;
+            return switch (at % dimension) {
+                case 0, 1 -> data.getDouble(xy + 16 * i + 8 * (at % dimension));
+                case 2 -> heights ? data.getDouble(z + 8 * i) : Double.NaN;
+                default -> data.getDouble(m + 8 * i) > NO_MEASURE ? data.getDouble(m + 8 * i) : Double.NaN;
+            };
+        });
+        return ordinates;
+    }
+
+    /** Outer rings run clockwise. A hole belongs to the smallest that holds it; one in none is an outer ring drawn backwards. */
+    private static List<Polygon> polygons(List<LinearRing> rings, Intake intake) {
+        if (rings.size() == 1) {
+            return List.of(Shapes.polygon(rings));
+        }
+        Map<Boolean, List<LinearRing>> byTurn = rings.stream()
+                .collect(Collectors.partitioningBy(ring -> Area.ofRingSigned(ring.getCoordinateSequence()) >= 0));
+        List<Shell> shells = byTurn.getOrDefault(true, List.of()).stream()
+                .map(Shell::new)
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Shell> smallestFirst = shells.stream()
+                .sorted(Comparator.comparingDouble(shell -> shell.box.getArea()))
+                .toList();
+        for (LinearRing hole : byTurn.getOrDefault(false, List.of())) {
+            intake.step(shells.size());
+            smallestFirst.stream()
+                    .filter(shell -> shell.holds(hole))
+                    .findFirst()
+                    .ifPresentOrElse(shell -> shell.rings.add(hole), () -> shells.add(new Shell(hole)));
+        }
+        return shells.stream().map(shell -> Shapes.polygon(shell.rings)).toList();
+    }
+
+    private static final class Shell {
+        private final List<LinearRing> rings = new ArrayList<>();
+        private final Envelope box;
+        private final PointOnGeometryLocator locator;
+
+        Shell(LinearRing ring) {
+            rings.add(ring);
+            box = ring.getEnvelopeInternal();
+            locator = new IndexedPointInAreaLocator(ring);
+        }
+
+        boolean holds(LinearRing hole) {
+            return box.covers(hole.getEnvelopeInternal())
+                    && IntStream.range(0, hole.getNumPoints())
+                                    .map(i -> locator.locate(
+                                            hole.getCoordinateSequence().getCoordinateCopy(i)))
+                                    .filter(place -> place != Location.BOUNDARY)
+                                    .findFirst()
+                                    .orElse(Location.INTERIOR)
+                            == Location.INTERIOR;
+        }
+    }
+}

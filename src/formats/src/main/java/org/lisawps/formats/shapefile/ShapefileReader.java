@@ -1,0 +1,100 @@
+package org.lisawps.formats.shapefile;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Intake;
+import org.lisawps.formats.Malformed;
+import org.lisawps.formats.Shapes;
+import org.lisawps.formats.TableBuilder;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+
+/** Reads a shapefile's geometries and attributes in step. Features have no ids. */
+public final class ShapefileReader {
+    private static final int HEADER = 100;
+    private static final int FILE_CODE = 9994;
+    private static final int LONGEST_TEXT = 1 << 16;
+
+    private ShapefileReader() {}
+
+    public static FeatureTable read(ShapefileParts parts, Intake intake) throws IOException {
+        TableBuilder table = new TableBuilder(intake);
+        try (DataInputStream shp = required(parts, "shp", intake);
+                DataInputStream dbf = required(parts, "dbf", intake);
+                DataInputStream shx = new DataInputStream(
+                        new BufferedInputStream(parts.open("shx").orElse(InputStream.nullInputStream())))) {
+            DbfReader attributes = new DbfReader(dbf, text(parts, "cpg"), table, intake);
+            ByteBuffer header = ByteBuffer.wrap(shp.readNBytes(HEADER));
+            if (header.limit() < HEADER || header.getInt(0) != FILE_CODE) {
+                throw intake.error("the .shp is not a shapefile. Export the layer again.");
+            }
+            boolean indexed = shx.readNBytes(HEADER).length == HEADER;
+            long position = HEADER;
+            for (long row = 0; row < attributes.records(); row++) {
+                long start = indexed ? 2L * (shx.readLong() >>> 32) : position;
+                if (start < position) {
+                    throw intake.error(
+                            "the .shp was edited in place, and its shapes are out of order. Export the layer again.");
+                }
+                shp.skipNBytes(start - position);
+                long length = 2L * (shp.readLong() & 0xFFFFFFFFL);
+                intake.expect(length / 16);
+                byte[] record = shp.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, length));
+                position = start + 8 + length;
+                if (attributes.next()) {
+                    table.add(null, ShapeRecord.read(record, intake));
+                }
+            }
+            if (indexed ? shx.read() >= 0 : position < 2L * header.getInt(24)) {
+                throw new EOFException();
+            }
+        } catch (EOFException e) {
+            throw intake.error(
+                    "the .shp, .shx and .dbf do not have the same features: one is cut short, or of another layer. Export the layer again.");
+        } catch (Malformed e) {
+            throw intake.malformed("", e);
+        }
+        String prj = text(parts, "prj");
+        Crs crs = prj.isEmpty() ? null : Crs.named(prj, intake);
+        return alike(table.build(crs));
+    }
+
+    private static DataInputStream required(ShapefileParts parts, String ending, Intake intake) throws IOException {
+        return new DataInputStream(new BufferedInputStream(parts.open(ending)
+                .orElseThrow(() -> intake.error(
+                        "the shapefile has no ." + ending + ". Keep all its files together, under one name."))));
+    }
+
+    private static String text(ShapefileParts parts, String ending) throws IOException {
+        try (InputStream in = parts.open(ending).orElse(InputStream.nullInputStream())) {
+            return new String(in.readNBytes(LONGEST_TEXT), StandardCharsets.UTF_8)
+                    .replace("\uFEFF", "")
+                    .strip();
+        }
+    }
+
+    /** A shapefile does not tell one part from several, so if any feature has several, all are of that type. */
+    private static FeatureTable alike(FeatureTable table) {
+        if (table.geometryType() != Geometry.class) {
+            return table;
+        }
+        List<@Nullable Geometry> all = new ArrayList<>(table.size());
+        for (Geometry geometry : table.geometries()) {
+            all.add(
+                    geometry == null || geometry instanceof GeometryCollection
+                            ? geometry
+                            : Shapes.multi(List.of(geometry)));
+        }
+        return new FeatureTable(table.ids(), all, table.columns(), table.crs(), table.warnings());
+    }
+}

@@ -1,0 +1,210 @@
+package org.lisawps.formats.shapefile;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.ColumnNames;
+import org.lisawps.formats.Crs;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Ordinates;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes a table as a zipped shapefile. It refuses what the format would lose, and lists renamed columns in the zip. */
+public final class ShapefileWriter {
+    private final List<@Nullable Geometry> geometries;
+    private final int kind;
+    private final boolean heights;
+    private final boolean measures;
+
+    private ShapefileWriter(FeatureTable table) {
+        geometries = table.geometries();
+        List<Geometry> present = geometries.stream()
+                .filter(geometry -> geometry != null && !geometry.isEmpty())
+                .map(Objects::requireNonNull)
+                .toList();
+        if (present.stream().map(Geometry::getDimension).distinct().count() > 1
+                || present.stream()
+                        .anyMatch(
+                                geometry -> geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION))) {
+            throw refusal("holds one kind of geometry, and this has several");
+        }
+        int dimension = present.isEmpty() ? 0 : present.get(0).getDimension();
+        int ofPoints = present.stream().allMatch(Point.class::isInstance) ? ShapeRecord.POINT : ShapeRecord.MULTIPOINT;
+        kind = dimension == 2 ? ShapeRecord.POLYGON : dimension == 1 ? ShapeRecord.LINE : ofPoints;
+        Ordinates ordinates = new Ordinates();
+        present.forEach(geometry -> geometry.apply(ordinates));
+        heights = ordinates.hasZ();
+        measures = ordinates.hasM();
+    }
+
+    static InputException refusal(String problem) {
+        return new InputException("result", "a shapefile " + problem + ". Ask for a GeoPackage or GeoJSON.");
+    }
+
+    /** Leaves the stream open. */
+    public static void write(FeatureTable source, OutputStream stream, Monitor monitor) throws IOException {
+        FeatureTable table = source.withIdColumn();
+        ColumnNames names = new ColumnNames(table.columns(), ColumnNames.Rule.SHAPEFILE);
+        ShapefileWriter shapes = new ShapefileWriter(table);
+        DbfWriter attributes = new DbfWriter(names.columns(), table.size(), monitor);
+        int[] lengths = new int[table.size()];
+        for (int row = 0; row < lengths.length; row++) {
+            monitor.poll(DbfWriter.TASK, row);
+            lengths[row] = shapes.record(row).length;
+        }
+        long size = 100 + IntStream.of(lengths).mapToLong(length -> 8L + length).sum();
+        if (size > Integer.MAX_VALUE) {
+            throw refusal("holds at most 2 GB");
+        }
+        try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(stream))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            DataOutputStream out = new DataOutputStream(new BufferedOutputStream(zip));
+            entry(zip, out, "result.shp").write(shapes.header(size, table.bounds()));
+            for (int row = 0; row < lengths.length; row++) {
+                out.writeInt(row + 1);
+                out.writeInt(lengths[row] / 2);
+                out.write(shapes.record(row));
+            }
+            entry(zip, out, "result.shx").write(shapes.header(100 + 8L * lengths.length, table.bounds()));
+            int offset = 50;
+            for (int length : lengths) {
+                out.writeInt(offset);
+                out.writeInt(length / 2);
+                offset += 4 + length / 2;
+            }
+            attributes.write(entry(zip, out, "result.dbf"));
+            entry(zip, out, "result.cpg").writeBytes("UTF-8");
+            Crs crs = table.crs();
+            if (crs != null && crs.isOnEarth()) {
+                // A shapefile always has east first, and GDAL would take a .prj that says so for another system than
+                // EPSG's.
+                String wkt = crs.wkt().replaceAll(", *AXIS\\[\"[^\"]*\", *EAST], *AXIS\\[\"[^\"]*\", *NORTH]", "");
+                entry(zip, out, "result.prj").write(wkt.getBytes(StandardCharsets.UTF_8));
+            }
+            if (!names.changes().isEmpty()) {
+                entry(zip, out, "renamed-columns.txt")
+                        .write((String.join("\r\n", names.changes()) + "\r\n").getBytes(StandardCharsets.UTF_8));
+            }
+            out.flush();
+        }
+    }
+
+    /** With a fixed time, so that a repeated run has the same bytes. */
+    private static DataOutputStream entry(ZipOutputStream zip, DataOutputStream out, String name) throws IOException {
+        out.flush();
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        return out;
+    }
+
+    private int type() {
+        return kind + (heights ? ShapeRecord.WITH_Z : measures ? 2 * ShapeRecord.WITH_Z : 0);
+    }
+
+    private byte[] header(long size, Envelope box) {
+        ByteBuffer header = ByteBuffer.allocate(100).putInt(9994).putInt(24, (int) (size / 2));
+        header.order(ByteOrder.LITTLE_ENDIAN).position(28).putInt(1000).putInt(type());
+        return putBox(header, box.isNull() ? new Envelope(0, 0, 0, 0) : box).array();
+    }
+
+    private static ByteBuffer putBox(ByteBuffer to, Envelope box) {
+        return to.putDouble(box.getMinX())
+                .putDouble(box.getMinY())
+                .putDouble(box.getMaxX())
+                .putDouble(box.getMaxY());
+    }
+
+    private byte[] record(int row) {
+        Geometry geometry = geometries.get(row);
+        if (geometry == null || geometry.isEmpty()) {
+            return new byte[4];
+        }
+        List<Coordinate> points = new ArrayList<>();
+        List<Integer> starts = new ArrayList<>();
+        for (CoordinateSequence part : parts(geometry)) {
+            starts.add(points.size());
+            IntStream.range(0, part.size()).forEach(i -> points.add(part.getCoordinateCopy(i)));
+        }
+        ByteBuffer data = ByteBuffer.allocate(80 + 4 * starts.size() + 32 * points.size())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(type());
+        if (kind == ShapeRecord.MULTIPOINT) {
+            putBox(data, geometry.getEnvelopeInternal()).putInt(points.size());
+        } else if (kind != ShapeRecord.POINT) {
+            putBox(data, geometry.getEnvelopeInternal()).putInt(starts.size()).putInt(points.size());
+            starts.forEach(data::putInt);
+        }
+        points.forEach(point -> data.putDouble(point.x).putDouble(point.y));
+        if (heights) {
+            putBlock(
+                    data,
+                    points.stream()
+                            .mapToDouble(point -> Double.isNaN(point.getZ()) ? 0 : point.getZ())
+                            .toArray());
+        }
+        if (measures) {
+            putBlock(
+                    data,
+                    points.stream()
+                            .mapToDouble(point -> Double.isNaN(point.getM()) ? -Double.MAX_VALUE : point.getM())
+                            .toArray());
+        }
+        return Arrays.copyOf(data.array(), data.position());
+    }
+
+    private void putBlock(ByteBuffer data, double[] values) {
+        if (kind != ShapeRecord.POINT) {
+            data.putDouble(Arrays.stream(values).min().orElse(0))
+                    .putDouble(Arrays.stream(values).max().orElse(0));
+        }
+        Arrays.stream(values).forEach(data::putDouble);
+    }
+
+    /** Outer rings run clockwise, and holes the other way. */
+    private static List<CoordinateSequence> parts(Geometry geometry) {
+        List<CoordinateSequence> parts = new ArrayList<>();
+        for (int i = 0; i < geometry.getNumGeometries(); i++) {
+            Geometry part = geometry.getGeometryN(i);
+            if (part instanceof Polygon polygon) {
+                for (int hole = -1; hole < polygon.getNumInteriorRing(); hole++) {
+                    LinearRing ring = hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole);
+                    boolean clockwise = Area.ofRingSigned(ring.getCoordinateSequence()) >= 0;
+                    parts.add((clockwise == hole < 0 ? ring : ring.reverse()).getCoordinateSequence());
+                }
+            } else {
+                parts.add(
+                        part instanceof Point point
+                                ? point.getCoordinateSequence()
+                                : ((LineString) part).getCoordinateSequence());
+            }
+        }
+        parts.removeIf(part -> part.size() == 0);
+        return parts;
+    }
+}

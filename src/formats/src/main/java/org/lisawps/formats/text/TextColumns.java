@@ -1,0 +1,166 @@
+package org.lisawps.formats.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.formats.Column;
+import org.lisawps.formats.ColumnType;
+import org.lisawps.formats.Intake;
+
+/**
+ * Gives types to columns that were read as text. A column changes only if every value fits: so codes such as 007 stay
+ * text, and so does a column with one stray word, which is refused only if it is analysed.
+ */
+public final class TextColumns {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "null", "nan");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final int LONGEST_NUMBER = 64;
+    private static final int DOUBLE_DIGITS = 17;
+
+    private final Style style;
+
+    private TextColumns(Style style) {
+        this.style = style;
+    }
+
+    /** Whether text stands for a missing number. */
+    public static boolean isMissing(String text) {
+        return text.length() < LONGEST_NUMBER && MISSING.contains(trim(text).toLowerCase(Locale.ROOT));
+    }
+
+    /** Without surrounding space, the no-break kind from spreadsheets and web pages included. */
+    public static String trim(String text) {
+        return StringUtils.strip(text.strip(), " \u00A0\u202F");
+    }
+
+    /** A finite number in plain decimal notation, else NaN. Java alone would also take 5f, 0x10 and Infinity. */
+    public static double number(String text) {
+        String trimmed = trim(text);
+        double number = DECIMAL.matcher(trimmed).matches() ? Double.parseDouble(trimmed) : Double.NaN;
+        return Double.isInfinite(number) ? Double.NaN : number;
+    }
+
+    /** From a row on, the first word of a column that is no number in any style: what kept the column from being typed. */
+    public static OptionalInt culprit(Column column, int from) {
+        return IntStream.range(from, column.values().size())
+                .filter(row -> column.values().get(row) instanceof String text
+                        && !isMissing(text)
+                        && Double.isNaN(number(text))
+                        && Stream.of(Style.values())
+                                .noneMatch(style -> new TextColumns(style).parse(trim(text)) instanceof Number))
+                .findFirst();
+    }
+
+    /** For XML, whose numbers have one spelling. */
+    public static List<Column> plain(List<Column> columns, Intake intake) {
+        return columns.stream()
+                .map(column ->
+                        new TextColumns(Style.PLAIN).typed(column, intake).orElse(column))
+                .toList();
+    }
+
+    /**
+     * For spreadsheets. A column such as 1,234 and 2,500 reads in two ways, and follows the other columns. Where they do
+     * not tell, a comma leaves it text, and a point is a decimal point.
+     */
+    public static List<Column> local(List<Column> columns, boolean commaIsLikely, Intake intake) {
+        List<Optional<Column>> pointed = columns.stream()
+                .map(column -> new TextColumns(Style.POINT).typed(column, intake))
+                .toList();
+        List<Optional<Column>> commas = columns.stream()
+                .map(column -> new TextColumns(Style.COMMA).typed(column, intake))
+                .toList();
+        boolean point = IntStream.range(0, columns.size())
+                .anyMatch(i -> pointed.get(i).isPresent() && commas.get(i).isEmpty());
+        boolean comma = IntStream.range(0, columns.size())
+                .anyMatch(i -> pointed.get(i).isEmpty() && commas.get(i).isPresent());
+        List<Column> typed = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            Optional<Column> asPoint = pointed.get(i);
+            Optional<Column> asComma = commas.get(i);
+            if (asPoint.isEmpty() || asComma.isEmpty() || asPoint.equals(asComma)) {
+                typed.add(asPoint.or(() -> asComma).orElse(column));
+                continue;
+            }
+            boolean hasComma = column.values().stream()
+                    .anyMatch(value -> String.valueOf(value).contains(","));
+            Column chosen = point == comma && hasComma ? column : comma && !point ? asComma.get() : asPoint.get();
+            typed.add(chosen);
+            if (chosen.type().isNumeric() && (hasComma || comma || (commaIsLikely && !point))) {
+                warnAmbiguous(column, chosen, intake);
+            }
+        }
+        return typed;
+    }
+
+    private static void warnAmbiguous(Column text, Column numbers, Intake intake) {
+        int row = IntStream.range(0, text.values().size())
+                .filter(at -> String.valueOf(text.values().get(at)).matches(".*[.,].*"))
+                .findFirst()
+                .orElse(0);
+        intake.warn(
+                "ambiguous-numbers",
+                "In " + InputException.excerpt(text.name()) + ", "
+                        + InputException.excerpt(String.valueOf(text.values().get(row))) + " was read as "
+                        + numbers.values().get(row)
+                        + ". If that is wrong, save the numbers without thousands separators, and with a decimal point.");
+    }
+
+    private Optional<Column> typed(Column column, Intake intake) {
+        List<@Nullable Object> values = new ArrayList<>(column.values().size());
+        for (Object value : column.values()) {
+            intake.step(16);
+            boolean missing = value == null || (value instanceof String text && isMissing(text));
+            Object typed = !missing && value instanceof String text ? parse(trim(text)) : null;
+            if (typed == null && !missing) {
+                return Optional.empty();
+            }
+            values.add(typed);
+        }
+        return Optional.of(Column.of(column.name(), values)).filter(typed -> typed.type() != ColumnType.TEXT);
+    }
+
+    private @Nullable Object parse(String text) {
+        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            return Boolean.valueOf(text);
+        }
+        if (text.length() > LONGEST_NUMBER || !style.number.matcher(text).matches()) {
+            return null;
+        }
+        String plain = StringUtils.replaceChars(text, "\u2212" + style.decimal + style.grouping, "-.");
+        if (StringUtils.containsAny(plain, ".eE")) {
+            double real = Double.parseDouble(plain);
+            return Double.isInfinite(real) ? null : real;
+        }
+        return plain.length() <= DOUBLE_DIGITS + 1 ? Long.valueOf(plain) : null;
+    }
+
+    /** A way to write numbers. None has leading zeros, which mark a code. */
+    private enum Style {
+        PLAIN(".", ""),
+        POINT(".", ", '\u2019\u00A0\u202F"),
+        COMMA(",", ". '\u2019\u00A0\u202F");
+
+        private final String decimal;
+        private final String grouping;
+        private final Pattern number;
+
+        Style(String decimal, String grouping) {
+            this.decimal = decimal;
+            this.grouping = grouping;
+            String grouped = grouping.isEmpty() ? "" : "|[1-9]\\d{0,2}(?:[" + grouping + "]\\d{3})+";
+            number = Pattern.compile("[-\u2212]?(?:(?:0|[1-9]\\d*" + grouped + ")(?:[" + decimal + "]\\d+)?|[" + decimal
+                    + "]\\d+)(?:[eE][+-]?\\d{1,3})?");
+        }
+    }
+}

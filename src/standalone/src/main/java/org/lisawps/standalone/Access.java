@@ -1,0 +1,73 @@
+package org.lisawps.standalone;
+
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who may do what. The server has no users: on loopback anyone may publish, and otherwise whoever has the token.
+ *
+ * @param token null if none is needed
+ */
+record Access(boolean loopback, @Nullable String token) {
+    static final String VARIABLE = "LISA_TOKEN";
+
+    private static final int TOKEN_BYTES = 18;
+
+    /** Beyond loopback, a token is made up unless one is given. */
+    static Access of(InetAddress address, @Nullable String given) {
+        if (given != null && !given.isBlank()) {
+            return new Access(address.isLoopbackAddress(), given.strip());
+        }
+        byte[] random = new byte[TOKEN_BYTES];
+        new SecureRandom().nextBytes(random);
+        return new Access(
+                address.isLoopbackAddress(),
+                address.isLoopbackAddress() ? null : HexFormat.of().formatHex(random));
+    }
+
+    /** Why a request is not answered at all, if so. A browser must not work here for a page that its user merely visits. */
+    Optional<String> refusal(Request http, String baseUrl, boolean isWps) {
+        // Such a page could point its own host name here.
+        if (loopback && !Request.getServerName(http).matches("localhost|127(\\.\\d+){3}|\\[?[0:]+:1]?")) {
+            return Optional.of("This server answers to localhost only. Start it with --host to change that.");
+        }
+        String origin = http.getHeaders().get(HttpHeader.ORIGIN);
+        boolean foreign = (origin != null && !origin.equals(baseUrl))
+                || String.valueOf(http.getHeaders().get("Sec-Fetch-Site")).endsWith("-site");
+        // Following a link to a map changes nothing, and tells the other site nothing.
+        boolean link =
+                !isWps && origin == null && "navigate".equals(http.getHeaders().get("Sec-Fetch-Mode"));
+        return foreign && !link
+                ? Optional.of("A page of another site may not use this server. Use a WPS, WMS or WFS client.")
+                : Optional.empty();
+    }
+
+    /** The token is a bearer token, or the password of a log-in under any name, which every client can send. */
+    boolean mayPublish(Request http) {
+        if (token == null) {
+            return true;
+        }
+        String[] sent =
+                String.valueOf(http.getHeaders().get(HttpHeader.AUTHORIZATION)).split(" +", 2);
+        String secret = sent[sent.length - 1];
+        if (sent[0].equalsIgnoreCase("Basic")) {
+            try {
+                secret = new String(Base64.getDecoder().decode(secret), StandardCharsets.UTF_8)
+                        .replaceFirst("^[^:]*:", "");
+            } catch (IllegalArgumentException e) {
+                return false;
+            }
+        }
+        return sent.length == 2
+                && MessageDigest.isEqual(
+                        token.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,56 @@
+package org.lisawps.standalone.ows;
+
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.lisawps.core.Limit;
+import org.lisawps.core.Limits;
+import org.lisawps.processes.BusyException;
+
+/** The body of one request. It is held in memory until its job ends, so all of them together have a budget. */
+public final class Upload {
+    /** In times the limit of one. */
+    private static final int AT_ONCE = 2;
+
+    /** Requests this small are never turned away, so that a job can be dismissed while others upload. */
+    private static final int SMALL = 1 << 16;
+
+    private static final AtomicLong HELD = new AtomicLong();
+
+    private final AtomicLong size = new AtomicLong();
+    private final AtomicInteger holders = new AtomicInteger(1);
+
+    /** The stream, counted against the limits. */
+    public InputStream watch(InputStream in, Limits limits) {
+        long most = limits.bytes(Limit.UPLOAD_MEGABYTES);
+        return new ProxyInputStream(CloseShieldInputStream.wrap(in)) {
+            @Override
+            protected void afterRead(int count) {
+                long all = HELD.addAndGet(Math.max(0, count));
+                if (size.addAndGet(Math.max(0, count)) > most) {
+                    throw limits.refusal(
+                            Limit.UPLOAD_MEGABYTES,
+                            "request",
+                            "it is over " + limits.get(Limit.UPLOAD_MEGABYTES) + " MB",
+                            "Send less, zip it, or use the run command");
+                }
+                if (all > AT_ONCE * most && size.get() > SMALL) {
+                    throw new BusyException("it holds other large requests", Limit.UPLOAD_MEGABYTES);
+                }
+            }
+        };
+    }
+
+    /** For a job that outlives its request. It calls {@link #release} too. */
+    public void retain() {
+        holders.incrementAndGet();
+    }
+
+    public void release() {
+        if (holders.decrementAndGet() == 0) {
+            HELD.addAndGet(-size.getAndSet(0));
+        }
+    }
+}
