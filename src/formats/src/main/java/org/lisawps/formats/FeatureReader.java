@@ -78,7 +78,9 @@ public final class FeatureReader {
             return ZipReader.read(data, intake);
         } else if (head.startsWith("SQLite format 3\0")) {
             return GeoPackageUpload.read(data, intake);
-        } else if (start.startsWith("{") || start.startsWith("[") || (start.isEmpty() && head.length() == HEAD)) {
+        } else if (start.startsWith("{")
+                || start.matches("(?s)\\[\\s*[{\\[\\]\\d].*")
+                || (start.isEmpty() && head.length() == HEAD)) {
             return GeoJsonReader.read(data, intake);
         } else if (start.startsWith("<")) {
             return GmlReader.read(data, intake);

@@ -90,6 +90,14 @@ class ContainersTest {
     }
 
     @Test
+    void textThatIsNotInTheEncodingOfTheCpgIsNotCutQuietly() throws IOException {
+        Map<String, byte[]> entries = Samples.unzip(
+                Samples.SHAPEFILE.of(Tables.read(Tables.collection(Tables.feature("'t':'Cafe'", Tables.POINT)))));
+        entries.get("result.dbf")[69] = (byte) 0xE9;
+        assertRefused(Samples.zip(entries), "not in UTF-8");
+    }
+
+    @Test
     void aDeletedRecordIsLeftOutWithItsShape() throws IOException {
         Map<String, byte[]> entries = parts();
         entries.get("result.dbf")[33 + 32 * 5] = '*';

@@ -42,6 +42,23 @@ class CsvTest {
         assertThat(Samples.codes(table).contains("assumed-encoding")).isEqualTo(charset.startsWith("windows"));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "\"Rate/(per 1000)\",lon,lat/5,1,2@(per 1000)[5]",
+                "[id],x,y/7,1,2@[id][7]",
+                "lon;lat/2,101;48,101@[2.101, 48.101, NaN]",
+                "x,y,code,list/1.125,2,1E2,\"1,2\"@code[1E2], list[1,2]",
+                "x,y,geometry/5,6,POINT (1 2)@[1.0, 2.0, NaN]",
+                "x,y,geometry/5,6,round@[5.0, 6.0, NaN]",
+                "lon,lat,v/1,2,3/Source: census,,@v[3]]",
+                "WKT,v/POINT (1 2),3/Source: census@v[3]]"
+            })
+    void whatSpreadsheetsAndScriptsWrite(String text, String part) throws IOException {
+        assertThat(Samples.content(read(text))).contains(part);
+    }
+
     @Test
     void aStrayByteDoesNotTurnUtf8IntoACodePage() {
         byte[] bytes = "x,y,name\n1,2,Nîmes\n3,4,Évry?".getBytes(StandardCharsets.UTF_8);

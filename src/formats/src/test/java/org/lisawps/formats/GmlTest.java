@@ -9,6 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 
 class GmlTest {
     private static FeatureTable read(String members) throws IOException {
@@ -51,6 +53,29 @@ class GmlTest {
         assertThat(table.ids()).containsExactly("a.1", "a.2");
         assertThat(Samples.content(table))
                 .contains("v[1, 12.5], code[007, 12]", "late_in[null, x], n[null, [\"1\",\"2\"]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<g:boundedBy><g:Envelope URN srsDimension='3'/></g:boundedBy><w:member><a><at><g:LineString><g:posList>48 2 9 49 3 9</g:posList></g:LineString></at></a></w:member>",
+                "<w:member><a><g:boundedBy><g:Envelope URN/></g:boundedBy><at><g:Point><g:pos>48 2</g:pos></g:Point></at></a></w:member>",
+                "<w:member><a><at><g:MultiPoint><g:pointMember><g:Point URN><g:pos>48 2</g:pos></g:Point></g:pointMember></g:MultiPoint></at></a></w:member>",
+                "<w:member><a><at><g:Point URN><g:pos>48 2</g:pos></g:Point></at></a></w:member><w:member><a><at><g:Point><g:pos>49 3</g:pos></g:Point></at></a></w:member>"
+            })
+    void theSystemIsFoundWhereverItIsNamed(String members) throws IOException {
+        FeatureTable table = read(members.replace("URN", "srsName='urn:ogc:def:crs:EPSG::4326'"));
+        assertThat(table.crs().epsg()).isEqualTo(4326);
+        assertThat(new Envelope(2, 3, 48, 49).covers(table.bounds())).isTrue();
+    }
+
+    @Test
+    void xmlAttributesAndSecondGeometriesAreKept() throws IOException {
+        String point = "<g:Point><g:pos>1 2</g:pos></g:Point>";
+        FeatureTable table = read("<w:member><a code='X1'><w value='5'/><at>" + point + "</at><label>" + point
+                + "</label></a></w:member>");
+        assertThat(Samples.content(table)).contains("code[X1]", "w_value[5]", "label[POINT (1 2)]");
+        assertThat(Samples.codes(table)).containsExactly("second-geometry");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.lisawps.formats.csv;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.Intake;
 import org.lisawps.formats.text.TextColumns;
@@ -19,26 +22,35 @@ import org.lisawps.formats.text.TextColumns;
  * once passes over a title, and needs no guess from counts of commas.
  *
  * @param linesAbove those that are not blank
+ * @param showsWkt whether the start of the text holds any
  * @param offset where the line starts in the text
  */
-record CsvHeader(char separator, List<String> names, int line, int offset, List<String> linesAbove) {
+record CsvHeader(char separator, List<String> names, int line, int offset, List<String> linesAbove, boolean showsWkt) {
     private static final int MOST_LINES = 50;
-    private static final int LONGEST_LINE = 1 << 20;
+    private static final int START = 1 << 20;
+    private static final Pattern WKT = Pattern.compile("(?i)(POINT|LINESTRING|POLYGON)[ ZM]{0,4}\\(");
     private static final Pattern LINE = Pattern.compile("([^\\r\\n]*)(\\r\\n|\\r|\\n|$)");
     private static final List<String> X = List.of("longitude|lon|lng|long", "x|easting|point_x|x_?coord(inate)?");
     private static final List<String> Y = List.of("latitude|lat", "y|northing|point_y|y_?coord(inate)?");
 
-    static CsvHeader find(String text, Intake intake) {
+    static CsvHeader find(Reader reader, Intake intake) throws IOException {
+        char[] buffer = new char[START];
+        String text = new String(buffer, 0, IOUtils.read(reader, buffer));
+        boolean showsWkt = WKT.matcher(text).find();
         List<String> above = new ArrayList<>();
-        Matcher lines = LINE.matcher(text);
-        for (int number = 1;
-                number <= MOST_LINES && lines.find() && lines.end() - lines.start() < LONGEST_LINE;
-                number++) {
+        Matcher lines = LINE.matcher(text)
+                .region(text.length() - StringUtils.stripStart(text, "\uFEFF").length(), text.length());
+        for (int number = 1; number <= MOST_LINES && lines.find(); number++) {
             String line = lines.group(1);
 
             for (char separator : ",;\t|".toCharArray()) {
-                CsvHeader header =
-                        new CsvHeader(separator, split(line, separator), number, lines.start(), List.copyOf(above));
+                CsvHeader header = new CsvHeader(
+                        separator,
+                        split(text.substring(lines.start()), separator),
+                        number,
+                        lines.start(),
+                        List.copyOf(above),
+                        showsWkt);
                 if (header.wkt(intake) >= 0 || header.coordinates(intake).length > 0) {
                     return header;
                 }
@@ -61,9 +73,11 @@ record CsvHeader(char separator, List<String> names, int line, int offset, List<
                 .get();
     }
 
-    private static List<String> split(String line, char separator) {
+    /** The first row, whose names may hold line breaks. */
+    private static List<String> split(String text, char separator) {
         try {
-            return CSVParser.parse(line, format(separator)).getRecords().stream()
+            return CSVParser.parse(text, format(separator)).stream()
+                    .limit(1)
                     .flatMap(CSVRecord::stream)
                     .map(TextColumns::trim)
                     .toList();
@@ -75,7 +89,7 @@ record CsvHeader(char separator, List<String> names, int line, int offset, List<
     /** The position of the column of geometries, or -1. */
     int wkt(Intake intake) {
         int named = only("_?wkt|_wkt_.*|wkt_geom", intake);
-        return named >= 0 || coordinates(intake).length > 0 || names.size() < 2
+        return named >= 0 || (coordinates(intake).length > 0 && !showsWkt) || names.size() < 2
                 ? named
                 : only("geometry|geom|the_geom", intake);
     }

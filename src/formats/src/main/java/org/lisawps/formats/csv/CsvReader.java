@@ -1,19 +1,23 @@
 package org.lisawps.formats.csv;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.io.input.CharSequenceReader;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
@@ -35,6 +39,7 @@ import org.locationtech.jts.io.WKTReader;
 
 /** Reads a CSV of points, or of geometries as WKT. Only longitude and latitude, or an EPSG code, give it a CRS. */
 public final class CsvReader {
+    private static final int MOST_CELLS = 100_000;
     private static final Pattern EPSG_IN_NAME = Pattern.compile("(?i).*_EPSG_(\\d{1,9})");
     private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d{1,9});");
 
@@ -67,20 +72,47 @@ public final class CsvReader {
 
     public static FeatureTable read(InputStream in, Intake intake) throws IOException {
         // The whole text is needed to tell its encoding.
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        UnsynchronizedByteArrayOutputStream bytes =
+                UnsynchronizedByteArrayOutputStream.builder().get();
         byte[] buffer = new byte[1 << 16];
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             bytes.write(buffer, 0, count);
-            intake.expect(bytes.size() / 40);
+            intake.expect(bytes.size() / 30);
         }
-        String text = Encodings.decode(bytes.toByteArray(), intake);
-        return new CsvReader(CsvHeader.find(text, intake), intake).rows(text);
+        Charset charset = Encodings.detect(bytes::toInputStream, intake);
+        Supplier<Reader> text = () -> new InputStreamReader(bytes.toInputStream(), charset);
+        CsvHeader header = CsvHeader.find(text.get(), intake);
+        checkWidth(text.get(), header.separator(), intake);
+        Reader rest = text.get();
+        IOUtils.skipFully(rest, header.offset());
+        return new CsvReader(header, intake).rows(rest);
     }
 
-    private FeatureTable rows(String text) throws IOException {
+    /** The parser holds a whole row, which is refused here before it is made. */
+    private static void checkWidth(Reader text, char separator, Intake intake) throws IOException {
+        char[] buffer = new char[1 << 14];
+        boolean quoted = false;
+        long inRow = 0;
+        long all = 0;
+        for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+            for (int i = 0; i < count; i++) {
+                quoted ^= buffer[i] == '"';
+                all += buffer[i] == separator ? 1 : 0;
+                inRow = quoted
+                        ? inRow
+                        : buffer[i] == separator ? inRow + 1 : buffer[i] == '\n' || buffer[i] == '\r' ? 0 : inRow;
+            }
+            if (inRow > MOST_CELLS) {
+                throw intake.error(
+                        "a row of the CSV has over " + MOST_CELLS + " values. Put each feature on a line of its own.");
+            }
+            intake.expect(all / 4);
+        }
+    }
+
+    private FeatureTable rows(Reader text) throws IOException {
         long line = header.line();
-        try (CSVParser parser =
-                CSVParser.parse(new CharSequenceReader(text, header.offset()), CsvHeader.format(header.separator()))) {
+        try (CSVParser parser = CSVParser.parse(text, CsvHeader.format(header.separator()))) {
             for (CSVRecord record : parser) {
                 if (record.getRecordNumber() > 1) {
                     row(record, line);
@@ -103,12 +135,21 @@ public final class CsvReader {
         return finish();
     }
 
+    /** A cell alone in the first column. Where it could be the name of a feature without data, it stays one. */
+    private boolean isNote(CSVRecord record) {
+        String cell = record.get(0);
+        boolean holdsPlace = wkt == 0 || (wkt < 0 && Math.min(coordinates[0], coordinates[1]) == 0);
+        boolean isPlace =
+                TextColumns.isMissing(cell) || cell.matches("(?is)\\s*(SRID=|MULTI|POINT|LINE|POLY|GEOM|[-+.,\\d]).*");
+        return holdsPlace ? !isPlace : record.size() == 1;
+    }
+
     private void row(CSVRecord record, long line) {
         long filled = record.stream().filter(cell -> !cell.isBlank()).count();
         if (filled == 0) {
             return;
         }
-        if (record.size() == 1 && names.size() > 2) {
+        if (filled == 1 && isNote(record)) {
             skipped.add(record.get(0));
             intake.value(record.get(0));
             return;
@@ -117,9 +158,10 @@ public final class CsvReader {
         if (tooMany
                 || IntStream.range(Math.min(record.size(), names.size()), names.size())
                         .anyMatch(i -> !header.names().get(i).isEmpty())) {
-            throw intake.error("line " + line + " of the CSV has " + Warning.count(record.size(), "value")
-                    + ", and the header has " + names.size()
-                    + ". Give every column, and put quotation marks around values that hold the separator.");
+            throw intake.error(
+                    "line " + line + " of the CSV has " + Warning.count(record.size(), "value")
+                            + ", and the header has " + names.size()
+                            + ". Give every column, and put quotation marks around values that hold the separator. In R, write with row.names = FALSE.");
         }
         for (int i = 0; i < Math.min(record.size(), names.size()); i++) {
             if (i != wkt && !record.get(i).isEmpty()) {
@@ -162,8 +204,8 @@ public final class CsvReader {
     }
 
     private static Malformed notWkt(String text) {
-        return new Malformed(
-                InputException.excerpt(text) + " is not the WKT of points, straight lines or closed polygons");
+        return new Malformed(InputException.excerpt(text)
+                + " is not the WKT of points, straight lines or closed polygons, as ST_AsText writes it");
     }
 
     private FeatureTable finish() {
@@ -173,7 +215,7 @@ public final class CsvReader {
         }
         FeatureTable text = table.build(
                 codes.isEmpty() ? null : Crs.named("EPSG:" + codes.iterator().next(), intake));
-        FeatureTable typed = text.withColumns(TextColumns.local(text.columns(), header.separator() == ';', intake));
+        FeatureTable typed = text.withColumns(TextColumns.local(text.columns(), decimals(text), intake));
         if (wkt >= 0) {
             return typed;
         }
@@ -187,6 +229,17 @@ public final class CsvReader {
         }
         return new FeatureTable(
                 typed.ids(), points, typed.columns(), coordinates[2] == 1 ? Crs.lonLat() : null, List.of());
+    }
+
+    private TextColumns.Decimals decimals(FeatureTable text) {
+        // No longitude is in the thousands.
+        boolean inDegrees = wkt < 0
+                && coordinates[2] == 1
+                && text.column(names.get(coordinates[0])).orElseThrow().values().stream()
+                        .anyMatch(value -> String.valueOf(value).contains(","));
+        return inDegrees
+                ? TextColumns.Decimals.COMMA
+                : header.separator() == ',' ? TextColumns.Decimals.POINT_LIKELY : TextColumns.Decimals.OPEN;
     }
 
     /** A column stays text for one odd value, so text is read here too. */

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Builds one GML geometry of straight segments. */
 final class GmlGeometry {
     private static final Pattern KINDS = Pattern.compile(
-            "Point|LineString|Curve|Polygon|Surface|Solid|Tin|Envelope|Box|Multi\\w+|Composite\\w+|Orientable\\w+|\\w+Surface");
+            "Point|LineString|Curve|Polygon|Surface|Solid|Tin|Multi\\w+|Composite\\w+|Orientable\\w+|\\w+Surface");
 
     private final boolean northFirst;
 

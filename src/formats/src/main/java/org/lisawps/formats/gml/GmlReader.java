@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.apache.commons.io.input.ProxyReader;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
@@ -34,6 +37,7 @@ import org.lisawps.formats.Json;
 import org.lisawps.formats.JsonText;
 import org.lisawps.formats.Malformed;
 import org.lisawps.formats.TableBuilder;
+import org.lisawps.formats.csv.CsvWriter;
 import org.lisawps.formats.text.TextColumns;
 import org.locationtech.jts.geom.Geometry;
 
@@ -42,6 +46,8 @@ import org.locationtech.jts.geom.Geometry;
  * from its values. A nested property becomes a column named by its path, and a repeated one a list.
  */
 public final class GmlReader {
+    private static final Set<String> PLUMBING =
+            Set.of("id", "fid", "nil", "nilReason", "href", "type", "schemaLocation", "srsName", "srsDimension");
     private static final Pattern MEMBER = Pattern.compile("featureMembers?|members?");
 
     private final XMLStreamReader xml;
@@ -52,6 +58,7 @@ public final class GmlReader {
     private final Map<String, GmlGeometry> builders = new HashMap<>();
     private final Set<Optional<Crs>> used = new HashSet<>();
     private String defaultSystem = "";
+    private String defaultDimension = "2";
     private String geometryName = "";
 
     private GmlReader(XMLStreamReader xml, Intake intake) {
@@ -68,7 +75,7 @@ public final class GmlReader {
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         try {
-            return new GmlReader(factory.createXMLStreamReader(decoded(in, intake)), intake).collection();
+            return new GmlReader(bounded(factory, decoded(in, intake), intake), intake).collection();
         } catch (XMLStreamException e) {
             if (e.getNestedException() instanceof CharacterCodingException) {
                 throw intake.error("the GML is not in the encoding that it declares. Save it as UTF-8.");
@@ -82,6 +89,26 @@ public final class GmlReader {
             // The JDK lacks the text of some of its own errors.
             throw notWellFormed("", intake);
         }
+    }
+
+    /** The parser holds a whole comment, attribute or CDATA section before it tells of it. */
+    private static XMLStreamReader bounded(XMLInputFactory factory, Reader text, Intake intake)
+            throws XMLStreamException {
+        long[] pending = {0};
+        Reader watched = new ProxyReader(text) {
+            @Override
+            protected void afterRead(int count) {
+                pending[0] += count;
+                intake.expect(pending[0] / 10);
+            }
+        };
+        return new StreamReaderDelegate(factory.createXMLStreamReader(watched)) {
+            @Override
+            public int next() throws XMLStreamException {
+                pending[0] = 0;
+                return super.next();
+            }
+        };
     }
 
     private static InputException notWellFormed(String where, Intake intake) {
@@ -140,8 +167,9 @@ public final class GmlReader {
         if (types.size() > 1) {
             throw intake.error("the GML holds several layers: " + InputException.excerpts(types) + ". Send one.");
         }
-        if (used.stream().flatMap(Optional::stream).map(Crs::name).distinct().count() > 1) {
-            throw intake.error("the geometries of the GML are in several coordinate systems. Bring all into one.");
+        if (used.stream().map(crs -> crs.map(Crs::name)).distinct().count() > 1) {
+            throw intake.error(
+                    "the geometries of the GML do not all name one coordinate system. Give all the same srsName.");
         }
         String matched = attributes.getOrDefault("numberMatched", "");
         if (matched.matches("\\d{1,18}") && Long.parseLong(matched) > table.size()) {
@@ -174,8 +202,8 @@ public final class GmlReader {
             try {
                 if (inMember) {
                     feature(node);
-                } else if (node.name().equals("boundedBy") && !node.children().isEmpty()) {
-                    defaultSystem = node.children().get(0).attribute("srsName", defaultSystem);
+                } else if (node.name().equals("boundedBy")) {
+                    inherit(node);
                 }
             } catch (Malformed e) {
                 throw intake.malformed(" (line " + line + ")", e);
@@ -183,12 +211,31 @@ public final class GmlReader {
         }
     }
 
+    /** What a box says of its coordinates holds for later geometries that say nothing. */
+    private void inherit(Node box) {
+        defaultSystem = box.all("srsName").findFirst().orElse(defaultSystem);
+        defaultDimension = box.all("srsDimension").findFirst().orElse(defaultDimension);
+    }
+
+    /** XML attributes that hold data become columns too. */
+    private static void attributes(String prefix, Node node, Map<String, List<Object>> values) {
+        new TreeMap<>(node.attributes()).forEach((name, value) -> {
+            if (!PLUMBING.contains(name)) {
+                values.computeIfAbsent(prefix + name, unused -> new ArrayList<>(1))
+                        .add(value);
+            }
+        });
+    }
+
     private void feature(Node feature) {
         types.add(feature.name());
         Map<String, List<Object>> values = new LinkedHashMap<>();
         List<Geometry> geometry = new ArrayList<>();
+        attributes("", feature, values);
         for (Node property : feature.children()) {
-            if (!(property.isGml() && property.name().equals("boundedBy"))) {
+            if (property.isGml() && property.name().equals("boundedBy")) {
+                inherit(property);
+            } else {
                 property(property.name(), property, values, geometry);
             }
         }
@@ -212,6 +259,7 @@ public final class GmlReader {
 
     /** The first property to hold a geometry is the layer's. Any other becomes a column of WKT. */
     private void property(String path, Node node, Map<String, List<Object>> values, List<Geometry> geometry) {
+        attributes(path + "_", node, values);
         if (node.children().isEmpty()) {
             String text = node.text().isEmpty() ? node.attribute("href", "") : node.text();
             List<Object> all = values.computeIfAbsent(path, unused -> new ArrayList<>(1));
@@ -225,13 +273,23 @@ public final class GmlReader {
                 continue;
             }
             geometryName = geometryName.isEmpty() ? path : geometryName;
-            String system = child.attribute("srsName", defaultSystem);
-            Geometry made = builder(system).build(child, "2");
+            List<String> named = child.all("srsName").distinct().toList();
+            if (named.size() > 1) {
+                throw new Malformed("the parts of its geometry name several coordinate systems");
+            }
+            String system = named.isEmpty() ? defaultSystem : named.get(0);
+            defaultSystem = defaultSystem.isEmpty() ? system : defaultSystem;
+            Geometry made = builder(system).build(child, defaultDimension);
             if (path.equals(geometryName) && geometry.isEmpty()) {
                 geometry.add(made);
                 used.add(systems.getOrDefault(system, Optional.empty()));
             } else {
-                values.computeIfAbsent(path, unused -> new ArrayList<>(1)).add(made.toText());
+                intake.warn(
+                        "second-geometry",
+                        "The features have several geometries. " + InputException.excerpt(geometryName)
+                                + " was analysed, and " + InputException.excerpt(path)
+                                + " kept as text. To analyse the other, export it alone.");
+                values.computeIfAbsent(path, unused -> new ArrayList<>(1)).add(CsvWriter.wkt(made));
             }
         }
     }

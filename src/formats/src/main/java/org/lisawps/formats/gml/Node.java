@@ -47,6 +47,12 @@ record Node(String name, boolean isGml, Map<String, String> attributes, String t
         return attributes.getOrDefault(key, fallback);
     }
 
+    /** The values of an attribute here and below. */
+    Stream<String> all(String key) {
+        return Stream.concat(
+                Stream.ofNullable(attributes.get(key)), children.stream().flatMap(child -> child.all(key)));
+    }
+
     /** The children of the children with these names. */
     Stream<Node> members(String pattern) {
         return children.stream().filter(child -> child.name.matches(pattern)).flatMap(child -> {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
@@ -28,6 +29,7 @@ import org.lisawps.formats.text.TextColumns;
 /** Reads the records of a dBASE table into a layer. A value that does not fit its field's type stays text. */
 final class DbfReader {
     private static final int BLOCK = 32;
+    private static final int WIDE_FIELD = 254;
     private static final int END_OF_FIELDS = 0x0D;
 
     /** The language drivers that tell more than that the text is Western, with their code pages. */
@@ -41,6 +43,14 @@ final class DbfReader {
             Map.entry(0x4F, "950"),
             Map.entry(0x64, "852"),
             Map.entry(0x65, "866"),
+            Map.entry(0x7A, "936"),
+            Map.entry(0x78, "950"),
+            Map.entry(0x79, "949"),
+            Map.entry(0x7B, "932"),
+            Map.entry(0x7C, "874"),
+            Map.entry(0x7D, "1255"),
+            Map.entry(0x7E, "1256"),
+            Map.entry(0xCC, "1257"),
             Map.entry(0xC8, "1250"),
             Map.entry(0xC9, "1251"),
             Map.entry(0xCA, "1254"),
@@ -52,6 +62,10 @@ final class DbfReader {
     private final long records;
     private final byte[] record;
     private final Optional<Charset> charset;
+
+    /** The header says Western, which is so often wrong that valid UTF-8 overrules it. */
+    private final boolean western;
+
     private final List<Field> fields = new ArrayList<>();
 
     /** The code page is the text of the .cpg, or empty. */
@@ -65,6 +79,7 @@ final class DbfReader {
         records = Integer.toUnsignedLong(header.getInt(4));
         record = new byte[Short.toUnsignedInt(header.getShort(10))];
         charset = charset(codePage.isEmpty() ? DRIVERS.getOrDefault(header.get(29) & 0xFF, "") : codePage);
+        western = Set.of(0x03, 0x57, 0x58, 0x59).contains(header.get(29) & 0xFF);
         byte[] descriptors = new byte[Math.max(0, Short.toUnsignedInt(header.getShort(8)) - BLOCK)];
         in.readFully(descriptors);
         int offset = 1;
@@ -76,7 +91,8 @@ final class DbfReader {
             char type = Character.toUpperCase((char) (descriptors[at + 11] & 0xFF));
             int width = descriptors[at + 16] & 0xFF;
             boolean decimals = descriptors[at + 17] != 0;
-            String name = table.declare(decode(descriptors, at, at + length).strip(), declared(type, decimals));
+            String name = table.declare(
+                    decode(descriptors, at, at + length, length >= 10).strip(), declared(type, decimals));
             fields.add(new Field(name, type, offset, width, decimals));
             offset += width;
         }
@@ -131,21 +147,31 @@ final class DbfReader {
             while (end > field.offset && (record[end - 1] == ' ' || record[end - 1] == 0)) {
                 end--;
             }
-            String text = decode(record, field.offset, end);
+            String text = decode(record, field.offset, end, end == field.offset + field.width);
             table.put(field.name, text.isEmpty() ? null : field.type == 'C' ? text : value(field, text.strip()));
         }
         return true;
     }
 
-    /** Writers cut text at the width of its field, even within a character, so a broken last one is left out. */
-    private String decode(byte[] bytes, int from, int to) {
+    /** Writers cut text that fills its field, even within a character, so there a broken last one is left out. */
+    private String decode(byte[] bytes, int from, int to, boolean full) {
         byte[] text = Arrays.copyOfRange(bytes, from, to);
-        return Encodings.strictly(text, charset.orElse(StandardCharsets.UTF_8))
-                .or(() -> charset.map(known -> new String(text, known).replaceFirst("\uFFFD$", ""))
-                        .filter(cut -> cut.indexOf('\uFFFD') < 0))
-                .or(() -> charset.isPresent() ? Optional.empty() : Encodings.western(text, intake))
-                .orElseThrow(() -> intake.error("the text of the .dbf is not in "
-                        + charset.orElse(StandardCharsets.UTF_8) + ". Name its true encoding in a .cpg file."));
+        Charset likely = charset.orElse(StandardCharsets.UTF_8);
+        Optional<String> whole = Encodings.strictly(text, likely);
+        if (whole.isPresent()) {
+            return whole.get();
+        }
+        // Without another accent before it, the broken character is more likely a whole one of another encoding.
+        String cut = new String(text, likely).replaceFirst("\uFFFD$", "");
+        if (full
+                && cut.indexOf('\uFFFD') < 0
+                && (to - from >= WIDE_FIELD || cut.chars().anyMatch(c -> c > Byte.MAX_VALUE))) {
+            return cut;
+        }
+        if (charset.isPresent()) {
+            throw intake.error("the text of the .dbf is not in " + likely + ". Name its true encoding in a .cpg file.");
+        }
+        return new String(text, western ? Encodings.WESTERN : Encodings.assumeWestern(intake));
     }
 
     private static @Nullable Object value(Field field, String text) {

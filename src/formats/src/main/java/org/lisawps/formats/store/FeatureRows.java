@@ -77,7 +77,8 @@ final class FeatureRows {
 
     private static @Nullable Object value(@Nullable Object stored, ColumnType type) {
         if (stored instanceof Double real && real.isInfinite()) {
-            throw new Malformed("one of its values is infinite");
+            // No output could hold it as a number. As text it is refused only if its column is analysed.
+            return real.toString();
         }
         if (stored instanceof Integer || stored instanceof Long) {
             long whole = ((Number) stored).longValue();

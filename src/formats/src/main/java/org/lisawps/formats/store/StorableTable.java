@@ -26,7 +26,12 @@ public record StorableTable(FeatureTable features, Crs crs, int epsg, String key
         if (crs == null || crs.epsg() == null) {
             throw new InputException(
                     "crs",
-                    "a published layer needs a coordinate reference system with an EPSG code, and the data has none."
+                    "a published layer needs a coordinate reference system with an EPSG code, and "
+                            + (crs == null
+                                    ? "the data has none."
+                                    : "none was found for "
+                                            + InputException.excerpt(
+                                                    crs.definition().getName().getCode()) + ".")
                             + " Give one in crs, such as EPSG:32632, or EPSG:404000 for an arbitrary plane.");
         }
         return crs.epsg();

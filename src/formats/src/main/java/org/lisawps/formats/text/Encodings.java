@@ -1,51 +1,55 @@
 package org.lisawps.formats.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.Supplier;
 import org.lisawps.formats.Intake;
 
-/** Decodes text that does not say how it is encoded. */
+/** Tells how text is encoded that does not say. */
 public final class Encodings {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
     private Encodings() {}
 
     /** By a byte-order mark or the zero bytes of UTF-16; else UTF-8 if it is valid; else Windows-1252, with a warning. */
-    public static String decode(byte[] bytes, Intake intake) {
-        boolean wide = bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE);
-        boolean little = wide && (bytes[1] == 0 || bytes[0] == (byte) 0xFF);
-        Optional<String> text = !wide
-                ? strictly(bytes, StandardCharsets.UTF_8).or(() -> western(checkedForStrays(bytes, intake), intake))
-                : strictly(bytes, little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
-        return text.filter(decoded -> decoded.indexOf(0) < 0)
-                .map(decoded -> StringUtils.stripStart(decoded, "\uFEFF"))
-                .orElseThrow(() -> intake.error("the data is not text in a known encoding. Save it as UTF-8."));
-    }
-
-    /** Text that is mostly UTF-8 is no Windows-1252, as which all its accents would come out wrong. */
-    private static byte[] checkedForStrays(byte[] bytes, Intake intake) {
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.chars()
-                        .filter(c -> c > Byte.MAX_VALUE)
-                        .map(c -> c == '\uFFFD' ? -1 : 1)
-                        .sum()
-                > 0) {
-            throw intake.error("the text is UTF-8, but for a stray byte in line "
-                    + (text.substring(0, text.indexOf('\uFFFD')) + ".").lines().count()
+    public static Charset detect(Supplier<InputStream> bytes, Intake intake) throws IOException {
+        byte[] start = bytes.get().readNBytes(2);
+        boolean wide = start.length > 1 && (start[0] == 0 || start[1] == 0 || (start[0] & 0xFE) == 0xFE);
+        boolean little = wide && (start[1] == 0 || start[0] == (byte) 0xFF);
+        Charset unicode =
+                !wide ? StandardCharsets.UTF_8 : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        // A lone surrogate marks a bad byte, since no valid text decodes to one.
+        Census census = Census.of(
+                new InputStreamReader(
+                        bytes.get(),
+                        unicode.newDecoder()
+                                .onMalformedInput(CodingErrorAction.REPLACE)
+                                .replaceWith("\uDC00")),
+                intake);
+        if (census.zeros > 0 || (wide && census.bad > 0)) {
+            throw intake.error("the data is not text in a known encoding. Save it as UTF-8.");
+        }
+        // As Windows-1252, all the accents of such text would come out wrong.
+        if (census.bad > 0 && census.accented > census.bad) {
+            throw intake.error("the text is UTF-8, but for a stray byte in line " + census.line
                     + ". Retype that value, and save the file as UTF-8.");
         }
-        return bytes;
+        return census.bad == 0 ? unicode : assumeWestern(intake);
     }
 
-    public static Optional<String> western(byte[] bytes, Intake intake) {
+    public static Charset assumeWestern(Intake intake) {
         intake.warn(
                 "assumed-encoding",
                 "The text is not UTF-8 and names no encoding, so it was read as Windows-1252. Numbers are not affected. If"
                         + " names look wrong, save the file as UTF-8.");
-        return strictly(bytes, WESTERN);
+        return WESTERN;
     }
 
     /** Empty if the bytes are not in this encoding. */
@@ -54,5 +58,39 @@ public final class Encodings {
         return text.indexOf('\uFFFD') < 0 || (charset.canEncode() && Arrays.equals(text.getBytes(charset), bytes))
                 ? Optional.of(text)
                 : Optional.empty();
+    }
+
+    private static final class Census {
+        private long zeros;
+        private long bad;
+        private long accented;
+
+        /** That of the first bad byte. */
+        private long line = 1;
+
+        private char previous;
+
+        static Census of(Reader text, Intake intake) throws IOException {
+            Census census = new Census();
+            char[] buffer = new char[1 << 14];
+            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    census.add(buffer[i]);
+                }
+                intake.step(count);
+            }
+            return census;
+        }
+
+        private void add(char c) {
+            if (c == '\uDC00' && !Character.isHighSurrogate(previous)) {
+                bad++;
+            } else if (c > Byte.MAX_VALUE) {
+                accented++;
+            }
+            zeros += c == 0 ? 1 : 0;
+            line += c == '\n' && bad == 0 ? 1 : 0;
+            previous = c;
+        }
     }
 }

@@ -23,6 +23,7 @@ import org.lisawps.formats.Intake;
 public final class TextColumns {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "null", "nan");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern CODE = Pattern.compile("\\d+[eE]\\d+");
     private static final int LONGEST_NUMBER = 64;
     private static final int DOUBLE_DIGITS = 17;
 
@@ -72,35 +73,53 @@ public final class TextColumns {
      * For spreadsheets. A column such as 1,234 and 2,500 reads in two ways, and follows the other columns. Where they do
      * not tell, a comma leaves it text, and a point is a decimal point.
      */
-    public static List<Column> local(List<Column> columns, boolean commaIsLikely, Intake intake) {
+    public static List<Column> local(List<Column> columns, Decimals decimals, Intake intake) {
         List<Optional<Column>> pointed = columns.stream()
                 .map(column -> new TextColumns(Style.POINT).typed(column, intake))
                 .toList();
+        // Between commas, and beside decimal points, "1,2" is a list.
+        boolean pointsOnly = decimals == Decimals.POINT_LIKELY
+                && pointed.stream().flatMap(Optional::stream).anyMatch(column -> column.type() == ColumnType.REAL);
         List<Optional<Column>> commas = columns.stream()
-                .map(column -> new TextColumns(Style.COMMA).typed(column, intake))
+                .map(column ->
+                        new TextColumns(Style.COMMA).typed(column, intake).filter(unused -> !pointsOnly))
                 .toList();
         boolean point = IntStream.range(0, columns.size())
                 .anyMatch(i -> pointed.get(i).isPresent() && commas.get(i).isEmpty());
-        boolean comma = IntStream.range(0, columns.size())
-                .anyMatch(i -> pointed.get(i).isEmpty() && commas.get(i).isPresent());
+        boolean comma = decimals == Decimals.COMMA
+                || IntStream.range(0, columns.size())
+                        .anyMatch(i -> pointed.get(i).isEmpty() && commas.get(i).isPresent());
         List<Column> typed = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
             Optional<Column> asPoint = pointed.get(i);
             Optional<Column> asComma = commas.get(i);
             if (asPoint.isEmpty() || asComma.isEmpty() || asPoint.equals(asComma)) {
-                typed.add(asPoint.or(() -> asComma).orElse(column));
-                continue;
-            }
-            boolean hasComma = column.values().stream()
-                    .anyMatch(value -> String.valueOf(value).contains(","));
-            Column chosen = point == comma && hasComma ? column : comma && !point ? asComma.get() : asPoint.get();
-            typed.add(chosen);
-            if (chosen.type().isNumeric() && (hasComma || comma || (commaIsLikely && !point))) {
-                warnAmbiguous(column, chosen, intake);
+                typed.add(asPoint.or(() -> asComma).orElse(columns.get(i)));
+            } else {
+                Column chosen = comma && !point ? asComma.get() : asPoint.get();
+                typed.add(settle(
+                        columns.get(i),
+                        chosen,
+                        point != comma,
+                        comma || (decimals == Decimals.OPEN && !point),
+                        intake));
             }
         }
         return typed;
+    }
+
+    /** For a column that reads in two ways. */
+    private static Column settle(
+            Column text, Column chosen, boolean othersTell, boolean pointIsInDoubt, Intake intake) {
+        boolean hasComma =
+                text.values().stream().anyMatch(value -> String.valueOf(value).contains(","));
+        if (hasComma && !othersTell) {
+            return text;
+        }
+        if (hasComma || pointIsInDoubt) {
+            warnAmbiguous(text, chosen, intake);
+        }
+        return chosen;
     }
 
     private static void warnAmbiguous(Column text, Column numbers, Intake intake) {
@@ -134,7 +153,10 @@ public final class TextColumns {
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return Boolean.valueOf(text);
         }
-        if (text.length() > LONGEST_NUMBER || !style.number.matcher(text).matches()) {
+        // A code such as 1E2 has neither a decimal nor a sign in its exponent, one of which every program writes.
+        if (text.length() > LONGEST_NUMBER
+                || CODE.matcher(text).matches()
+                || !style.number.matcher(text).matches()) {
             return null;
         }
         String plain = StringUtils.replaceChars(text, "\u2212" + style.decimal + style.grouping, "-.");
@@ -143,6 +165,13 @@ public final class TextColumns {
             return Double.isInfinite(real) ? null : real;
         }
         return plain.length() <= DOUBLE_DIGITS + 1 ? Long.valueOf(plain) : null;
+    }
+
+    /** What is known of a file's decimal sign before its columns are looked at. */
+    public enum Decimals {
+        POINT_LIKELY,
+        OPEN,
+        COMMA
     }
 
     /** A way to write numbers. None has leading zeros, which mark a code. */

@@ -3,7 +3,9 @@ package org.lisawps.processes.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.core.weights.Space;
@@ -11,6 +13,7 @@ import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.Intake;
 import org.lisawps.formats.geotools.CollectionReader;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The layer of an execution, with its coordinate system settled and checked against its coordinates. */
@@ -36,26 +39,34 @@ public record Observations(FeatureTable table, Space space) {
                     "The layer names no coordinate system, so its coordinates are taken as flat, in an unknown unit. Give"
                             + " its EPSG code in crs."));
         } else if (crs.isGeographic()) {
-            requireDegrees(crs, table.bounds());
+            requireDegrees(crs, table);
         }
         return new Observations(
                 table.withWarnings(warnings), crs != null && crs.isGeographic() ? Space.LON_LAT : Space.PLANAR);
     }
 
-    private static void requireDegrees(Crs crs, Envelope bounds) {
+    private static void requireDegrees(Crs crs, FeatureTable table) {
         if (!crs.isInDegrees()) {
             throw new InputException(
                     Inputs.CRS.key,
                     InputException.excerpt(crs.name())
                             + " does not measure angles in degrees. Reproject the layer, to EPSG:4326 for example.");
         }
-        if (!bounds.isNull() && !DEGREES.covers(bounds)) {
+        int[] outside = IntStream.range(0, table.size())
+                .filter(row -> Optional.ofNullable(table.geometries().get(row))
+                        .filter(shape -> !shape.isEmpty() && !DEGREES.covers(shape.getEnvelopeInternal()))
+                        .isPresent())
+                .toArray();
+        if (outside.length > 0) {
+            Coordinate place =
+                    Objects.requireNonNull(table.geometries().get(outside[0])).getCoordinate();
             throw new InputException(
                     Inputs.CRS.key,
-                    InputException.excerpt(crs.name()) + " is longitude and latitude, but x runs from "
-                            + bounds.getMinX() + " to "
-                            + bounds.getMaxX() + " and y from " + bounds.getMinY() + " to " + bounds.getMaxY()
-                            + ". Give the true coordinate system in crs, or put longitude first.");
+                    InputException.excerpt(crs.name()) + " is longitude and latitude, but the globe has no place for "
+                            + outside.length + " of the " + table.size() + " features. The first is "
+                            + table.describe(outside[0])
+                            + ", at " + place.x + " " + place.y
+                            + ". Give the true coordinate system in crs, put longitude first, or correct those features.");
         }
     }
 }

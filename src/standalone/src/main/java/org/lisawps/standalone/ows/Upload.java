@@ -1,5 +1,7 @@
 package org.lisawps.standalone.ows;
 
+import java.util.concurrent.TimeUnit;
+
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,7 +19,9 @@ public final class Upload {
     /** Requests this small are never turned away, so that a job can be dismissed while others upload. */
     private static final int SMALL = 1 << 16;
 
-    private static final AtomicLong HELD = new AtomicLong();
+    private static final int SLOWEST_SECONDS = 20;
+
+ private static final AtomicLong HELD = new AtomicLong();
 
     private final AtomicLong size = new AtomicLong();
     private final AtomicInteger holders = new AtomicInteger(1);
@@ -26,8 +30,20 @@ public final class Upload {
     public InputStream watch(InputStream in, Limits limits) {
         long most = limits.bytes(Limit.UPLOAD_MEGABYTES);
         return new ProxyInputStream(CloseShieldInputStream.wrap(in)) {
-            @Override
-            protected void afterRead(int count) {
+            private long mark = System.nanoTime();
+            private long sizeAtMark;
+
+            /** A request that trickles in would hold its share of the budget for ever. */
+            private void checkPace() {
+                if (size.get() - sizeAtMark >= SMALL) {
+                    mark = System.nanoTime();
+                    sizeAtMark = size.get();
+                } else if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - mark) >= SLOWEST_SECONDS) {
+                    throw OwsException.invalid("request", "it arrives too slowly, at under 64 kB in " + SLOWEST_SECONDS + " seconds. Send it again.");
+                }
+            }
+
+            @Override protected void afterRead(int count) {
                 long all = HELD.addAndGet(Math.max(0, count));
                 if (size.addAndGet(Math.max(0, count)) > most) {
                     throw limits.refusal(
@@ -37,10 +53,7 @@ public final class Upload {
                             "Send less, zip it, or use the run command");
                 }
                 if (all > AT_ONCE * most && size.get() > SMALL) {
-                    throw new BusyException("it holds other large requests", Limit.UPLOAD_MEGABYTES);
-                }
-            }
-        };
+                    throw new BusyException("it holds other large requests", Limit.UPLOAD_MEGABYTES); } checkPace(); } };
     }
 
     /** For a job that outlives its request. It calls {@link #release} too. */
