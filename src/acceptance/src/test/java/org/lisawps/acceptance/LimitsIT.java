@@ -89,8 +89,9 @@ class LimitsIT extends HostTest {
     void unzippedSize() throws IOException {
         refused(moran("").bytes(Layers.zip("a.geojson", 200, "{")), "unzippedMegabytes");
         refused(moran("").bytes(Layers.zip("a.csv", 120, "x,y\n")), "layerMegabytes");
- refused(moran("").bytes(Layers.zip("a.gml", 120, "<FeatureCollection><![CDATA[")), "layerMegabytes");
- assertThat(report(moran("x,y\n" + "1,".repeat(5_000_000))).one("//ExceptionText")).contains("a line of its own");
+        refused(moran("").bytes(Layers.zip("a.gml", 120, "<FeatureCollection><![CDATA[")), "layerMegabytes");
+        assertThat(report(moran("x,y\n" + "1,".repeat(5_000_000))).one("//ExceptionText"))
+                .contains("a line of its own");
     }
 
     @Test

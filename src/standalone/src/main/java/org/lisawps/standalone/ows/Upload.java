@@ -1,8 +1,7 @@
 package org.lisawps.standalone.ows;
 
-import java.util.concurrent.TimeUnit;
-
 import java.io.InputStream;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -21,7 +20,7 @@ public final class Upload {
 
     private static final int SLOWEST_SECONDS = 20;
 
- private static final AtomicLong HELD = new AtomicLong();
+    private static final AtomicLong HELD = new AtomicLong();
 
     private final AtomicLong size = new AtomicLong();
     private final AtomicInteger holders = new AtomicInteger(1);
@@ -39,11 +38,14 @@ public final class Upload {
                     mark = System.nanoTime();
                     sizeAtMark = size.get();
                 } else if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - mark) >= SLOWEST_SECONDS) {
-                    throw OwsException.invalid("request", "it arrives too slowly, at under 64 kB in " + SLOWEST_SECONDS + " seconds. Send it again.");
+                    throw OwsException.invalid(
+                            "request",
+                            "it arrives too slowly, at under 64 kB in " + SLOWEST_SECONDS + " seconds. Send it again.");
                 }
             }
 
-            @Override protected void afterRead(int count) {
+            @Override
+            protected void afterRead(int count) {
                 long all = HELD.addAndGet(Math.max(0, count));
                 if (size.addAndGet(Math.max(0, count)) > most) {
                     throw limits.refusal(
@@ -53,7 +55,11 @@ public final class Upload {
                             "Send less, zip it, or use the run command");
                 }
                 if (all > AT_ONCE * most && size.get() > SMALL) {
-                    throw new BusyException("it holds other large requests", Limit.UPLOAD_MEGABYTES); } checkPace(); } };
+                    throw new BusyException("it holds other large requests", Limit.UPLOAD_MEGABYTES);
+                }
+                checkPace();
+            }
+        };
     }
 
     /** For a job that outlives its request. It calls {@link #release} too. */
