@@ -122,13 +122,14 @@ public record Crs(
 
     /** Whether GML that spells this system so has north first. URNs and definition URLs follow EPSG; the rest put x first. */
     public boolean isNorthFirstIn(String spelling) {
+        // Looked up by URN, since GeoServer makes every plain EPSG code east first.
         String lower = spelling.toLowerCase(Locale.ROOT);
         try {
             return epsg != null
                     && lower.contains("epsg")
                     && (lower.startsWith("urn:") || lower.contains("/def/crs/"))
                     && isOnEarth()
-                    && CRS.getAxisOrder(CRS.decode("EPSG:" + epsg, false)) == CRS.AxisOrder.NORTH_EAST;
+                    && CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::" + epsg)) == CRS.AxisOrder.NORTH_EAST;
         } catch (FactoryException e) {
             throw new IllegalStateException(e);
         }

@@ -20,6 +20,8 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.factory.epsg.LongitudeFirstFactory;
+import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +62,7 @@ final class EpsgNames {
 
     private static synchronized Map<String, List<Integer>> codes() throws FactoryException {
         if (CODES.isEmpty()) {
-            CRSAuthorityFactory factory = ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", null);
+            CRSAuthorityFactory factory = database();
             Map<String, List<Integer>> found = new HashMap<>();
             for (String code : List.copyOf(factory.getAuthorityCodes(CoordinateReferenceSystem.class))) {
                 String number = code.replaceFirst(".*:", "");
@@ -75,6 +77,14 @@ final class EpsgNames {
             CODES.putAll(found);
         }
         return CODES;
+    }
+
+    /** GeoServer puts factories for a few codes of its own before the one for the whole EPSG database. */
+    private static CRSAuthorityFactory database() throws FactoryException {
+        return ReferencingFactoryFinder.getCRSAuthorityFactories(null).stream()
+                .filter(factory -> factory instanceof ThreadedEpsgFactory || factory instanceof LongitudeFirstFactory)
+                .findFirst()
+                .orElseThrow(() -> new FactoryException("There is no EPSG database"));
     }
 
     private static boolean same(CoordinateReferenceSystem described, int code) {
