@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -138,18 +139,18 @@ class LimitsIT extends HostTest {
 
     @Test
     void timeAndJobsAtOnce() throws Exception {
-        List<String> statuses = new ArrayList<>();
-        for (String progress : List.of("Permuting", "Process")) {
-            statuses.add(post(Layers.slow().xml(Execute.ASYNC_REPORT)).one("/*/@statusLocation"));
-            WpsIT.await(statuses.get(statuses.size() - 1), text -> text.contains(progress));
+        String request = Layers.slow().xml(Execute.ASYNC_REPORT);
+        List<Answer> accepted = Stream.generate(() -> post(request)).limit(3).toList();
+        List<String> ends = new ArrayList<>();
+        for (Answer answer : accepted) {
+            // GeoServer accepts every job, and the refusal is its status.
+            List<String> status = answer.all("/*/@statusLocation");
+            ends.add((status.isEmpty() ? answer : WpsIT.await(status.get(0), text -> text.contains("ProcessFailed")))
+                    .one("//ExceptionText"));
         }
-        // GeoServer starts the second job on a thread of its own.
-        Thread.sleep(500);
-        refused(Layers.moran(100), "waiting");
-        Host.get(statuses.get(1).replace("GetExecutionStatus", "Dismiss"));
-        assertThat(WpsIT.await(statuses.get(0), text -> text.contains("ProcessFailed"))
-                        .one("//ExceptionText"))
-                .contains("limit.seconds");
+        assertThat(ends)
+                .anyMatch(text -> text.contains("limit.waiting"))
+                .anyMatch(text -> text.contains("limit.seconds"));
     }
 
     @Test
