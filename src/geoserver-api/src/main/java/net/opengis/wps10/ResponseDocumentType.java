@@ -5,4 +5,6 @@ import org.eclipse.emf.common.util.EList;
 /** Signatures only. */
 public interface ResponseDocumentType {
     EList<?> getOutput();
+
+    boolean isLineage();
 }

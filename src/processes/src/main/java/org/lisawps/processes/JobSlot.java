@@ -77,6 +77,11 @@ public final class JobSlot implements AutoCloseable {
         return Objects.requireNonNullElseGet(CURRENT.get(), () -> new JobSlot(Limits.LOCAL, null));
     }
 
+    /** Whether the job has no process around the one that entered last. */
+    public boolean isOutermost() {
+        return holders == 1;
+    }
+
     public Limits limits() {
         return limits;
     }

@@ -15,12 +15,14 @@ import net.opengis.wps10.OutputDataType;
 import net.opengis.wps10.OutputDefinitionType;
 import net.opengis.wps10.ResponseFormType;
 import org.geoserver.ows.AbstractDispatcherCallback;
+import org.geoserver.ows.Dispatcher;
 import org.geoserver.ows.Request;
 import org.geoserver.platform.Operation;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.geoserver.LisaProcessGroup;
+import org.lisawps.processes.LisaProcessFactory;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.Literals;
 import org.lisawps.processes.output.Format;
@@ -60,6 +62,35 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
                                     .equals(asked)));
         }
         return result;
+    }
+
+    /**
+     * GeoServer keeps each request for minutes, with its status, so a run of uploads would fill the heap. This drops the
+     * data of the current one once it is read, unless the request is another process's or asks for its lineage.
+     */
+    static void forgetData() {
+        execute(
+                        Dispatcher.REQUEST.get() == null
+                                ? null
+                                : Dispatcher.REQUEST.get().getOperation())
+                .filter(execute -> execute.getIdentifier().getValue().startsWith(LisaProcessFactory.PREFIX + ":"))
+                .filter(execute -> execute.getResponseForm() == null
+                        || execute.getResponseForm().getResponseDocument() == null
+                        || !execute.getResponseForm().getResponseDocument().isLineage())
+                .ifPresent(ExecuteCallback::forgetData);
+    }
+
+    private static void forgetData(ExecuteType execute) {
+        for (Object sent : execute.getDataInputs() == null
+                ? List.of()
+                : execute.getDataInputs().getInput()) {
+            InputType input = (InputType) sent;
+            if (input.getData() != null && input.getData().getComplexData() != null) {
+                input.getData().getComplexData().getData().clear();
+            } else if (input.getReference() != null && input.getReference().getBody() instanceof ExecuteType inner) {
+                forgetData(inner);
+            }
+        }
     }
 
     /** The Execute request of an operation, if it is one. */

@@ -31,7 +31,15 @@ public final class WpsExecution {
             Process process, Map<String, Object> lazyInputs, @Nullable ProgressListener listener) {
         return guarded(() -> {
             try (JobSlot slot = slot(listener)) {
-                return process.execute(resolve(lazyInputs, slot), listener);
+                Map<String, Object> inputs;
+                try {
+                    inputs = resolve(lazyInputs, slot);
+                } finally {
+                    if (slot.isOutermost()) {
+                        ExecuteCallback.forgetData();
+                    }
+                }
+                return process.execute(inputs, listener);
             }
         });
     }
