@@ -62,7 +62,7 @@ final class OwsHandler extends Handler.Abstract {
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, answer.contentType());
         response.getHeaders().put("X-Content-Type-Options", "nosniff");
         response.getHeaders()
-                .put("Content-Security-Policy", "default-src 'none'; img-src 'self'; style-src 'unsafe-inline'");
+                .put("Content-Security-Policy", "default-src 'none'; img-src 'self' data:; style-src 'unsafe-inline'");
         try {
             // Closed on success only, so that a body which breaks off does not look whole.
             OutputStream out = Response.asBufferedOutputStream(http, response);
