@@ -21,13 +21,13 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.lisawps.core.Limits;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.standalone.ows.Kvp;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.OwsService;
 import org.lisawps.standalone.ows.Upload;
-import org.lisawps.standalone.ows.XmlElement;
 
 /** Takes an HTTP request to its service, and every failure to an exception report. */
 final class OwsHandler extends Handler.Abstract {

@@ -24,7 +24,7 @@ public final class Projection {
     private final List<@Nullable Geometry> geometries;
     private final HPRtree index = new HPRtree();
 
-    public Projection(List<@Nullable Geometry> geometries) {
+    private Projection(List<@Nullable Geometry> geometries) {
         this.geometries = geometries;
         for (int row = 0; row < geometries.size(); row++) {
             Geometry geometry = geometries.get(row);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.processes.BusyException;
+import org.lisawps.processes.ogc.MissingElementException;
 
 /** An error as a client is told it: an OGC code, the parameter at fault, and a message with the way out. */
 public final class OwsException extends RuntimeException {
@@ -47,6 +48,9 @@ public final class OwsException extends RuntimeException {
         }
         if (failure instanceof InputException bad) {
             return invalid(bad.input(), bad.problem());
+        }
+        if (failure instanceof MissingElementException absent) {
+            return missing(absent.element());
         }
         if (failure instanceof BusyException busy) {
             return new OwsException(BusyException.CODE, null, String.valueOf(busy.getMessage()));

@@ -2,6 +2,7 @@ package org.lisawps.standalone.ows;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.processes.ogc.XmlElement;
 
 /**
  * A request to a service, as parameters or as a posted document.

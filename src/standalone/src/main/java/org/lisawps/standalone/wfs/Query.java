@@ -3,10 +3,10 @@ package org.lisawps.standalone.wfs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.standalone.ows.Kvp;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
-import org.lisawps.standalone.ows.XmlElement;
 
 /** A GetFeature request for one layer, from parameters or from XML, under either version's names. */
 record Query(

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.ogc.FilterReader;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.standalone.layers.LayerData;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.layers.Projection;
-import org.lisawps.standalone.ows.FilterReader;
 import org.lisawps.standalone.ows.NamedCrs;
 import org.lisawps.standalone.ows.OwsException;
-import org.lisawps.standalone.ows.XmlElement;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geojson.GeoJsonWriter;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.OwsService;
-import org.lisawps.standalone.ows.XmlElement;
 
 /** The WFS operations. As in GeoServer, errors have HTTP 400 in 2.0.0 and HTTP 200 in 1.1.0. */
 public final class WfsService implements OwsService {

@@ -3,9 +3,9 @@ package org.lisawps.standalone.wfs;
 import java.util.List;
 import java.util.Optional;
 import org.lisawps.formats.gml.XmlWriter;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
-import org.lisawps.standalone.ows.XmlElement;
 
 /** The names and namespaces that differ between the two versions. */
 enum WfsVersion {

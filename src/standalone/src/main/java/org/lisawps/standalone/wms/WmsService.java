@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
-import org.lisawps.standalone.draw.Canvas;
-import org.lisawps.standalone.draw.Legend;
-import org.lisawps.standalone.draw.MapPainter;
-import org.lisawps.standalone.draw.Style;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.draw.Canvas;
+import org.lisawps.processes.draw.Legend;
+import org.lisawps.processes.draw.MapPainter;
+import org.lisawps.processes.draw.Style;
 import org.lisawps.standalone.layers.LayerStore;
 import org.lisawps.standalone.layers.PublishedLayer;
 import org.lisawps.standalone.ows.Kvp;
@@ -50,7 +51,15 @@ public final class WmsService implements OwsService {
         String format = format(kvp.require("format"));
         Canvas canvas = new Canvas(map.view().width(), map.view().height(), background(kvp, format));
         for (MapRequest.Drawn layer : map.layers()) {
-            MapPainter.paint(canvas, map.view(), layer.data().table(), layer.projection(), layer.style());
+            FeatureTable table = layer.data().table();
+            FeatureTable projected = new FeatureTable(
+                    table.ids(),
+                    layer.projection().geometries(),
+                    table.columns(),
+                    map.crs().crs(),
+                    List.of());
+            int[] rows = layer.projection().near(map.view().grown(map.view().box(), MapPainter.SYMBOL_REACH));
+            MapPainter.paint(canvas, map.view(), projected, rows, layer.style());
         }
         return image(canvas, format);
     }

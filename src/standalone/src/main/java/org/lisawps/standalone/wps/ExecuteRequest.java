@@ -3,7 +3,7 @@ package org.lisawps.standalone.wps;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
-import org.lisawps.standalone.ows.XmlElement;
+import org.lisawps.processes.ogc.XmlElement;
 
 /**
  * An Execute request, whether it came as XML or as parameters.

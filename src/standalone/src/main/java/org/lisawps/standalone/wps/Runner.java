@@ -21,6 +21,7 @@ import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.Literals;
+import org.lisawps.processes.ogc.MissingElementException;
 import org.lisawps.processes.output.Format;
 import org.lisawps.standalone.ows.Kvp;
 import org.lisawps.standalone.ows.OwsException;
@@ -103,8 +104,10 @@ record Runner(ProcessFactory factory, WfsService layers) {
         if (wfs) {
             try {
                 return new TableCollection(layers.select(inner));
-            } catch (OwsException e) {
-                throw OwsException.invalid(reference.name(), "the WFS request failed. " + e.getMessage());
+            } catch (OwsException | InputException | MissingElementException e) {
+                throw OwsException.invalid(
+                        reference.name(),
+                        "the WFS request failed. " + OwsException.of(e).getMessage());
             }
         }
         ExecuteRequest chained = ExecuteReader.read(inner);

@@ -10,11 +10,11 @@ import org.geotools.process.ProcessFactory;
 import org.lisawps.core.Limits;
 import org.lisawps.formats.gml.XmlWriter;
 import org.lisawps.processes.Offering;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.standalone.ows.OwsException;
 import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.OwsService;
-import org.lisawps.standalone.ows.XmlElement;
 import org.lisawps.standalone.wfs.WfsService;
 
 /**

@@ -1,5 +1,5 @@
 /** Maps and legends, drawn from the bundled SLD files. */
 @NullMarked
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.lisawps.standalone.ows;
+package org.lisawps.processes.ogc;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -13,6 +13,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
 import org.lisawps.formats.gml.XmlWriter;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -54,7 +55,7 @@ final class XmlTreeBuilder extends DefaultHandler {
             parser.parse(source, builder);
             return builder.document.children.get(0);
         } catch (SAXParseException e) {
-            throw OwsException.invalid(
+            throw new InputException(
                     locator,
                     "the XML cannot be read at line " + e.getLineNumber() + ", column " + e.getColumnNumber() + ": "
                             + e.getMessage() + " Correct it, and put any inline data in a CDATA section.");
@@ -85,7 +86,7 @@ final class XmlTreeBuilder extends DefaultHandler {
         }
         nodes += 1 + byName.size();
         if (nodes > MOST_NODES) {
-            throw OwsException.invalid(
+            throw new InputException(
                     locator, "the XML has over " + MOST_NODES + " elements and attributes. Send a shorter request.");
         }
         open.push(new Open(name, byName));

@@ -1,4 +1,4 @@
-package org.lisawps.standalone.ows;
+package org.lisawps.processes.ogc;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +45,7 @@ public record XmlElement(String name, Map<String, String> attributes, String tex
     /** The trimmed text of a child that must be there. */
     public String require(String child) {
         return first(child)
-                .orElseThrow(() -> OwsException.missing(child))
+                .orElseThrow(() -> new MissingElementException(child))
                 .text()
                 .strip();
     }

@@ -1,4 +1,4 @@
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.processes.ogc.XmlElement;
 import org.lisawps.processes.output.StyleSheet;
-import org.lisawps.standalone.ows.XmlElement;
 
 /** As much of an SLD as the bundled styles use: rules with a filter and one plain symbolizer. */
 public record Style(String name, String title, List<Rule> rules) {

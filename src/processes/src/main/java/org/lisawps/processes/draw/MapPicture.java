@@ -1,9 +1,9 @@
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import java.awt.Color;
+import java.util.stream.IntStream;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.standalone.layers.Projection;
 import org.locationtech.jts.geom.Envelope;
 
 /** A whole result with its legend beside it, as one picture. */
@@ -28,7 +28,14 @@ public final class MapPicture {
         Canvas canvas = new Canvas(view.width() + legend.width() + 3 * MARGIN, height, Color.WHITE);
         legend.paint(canvas, view.width() + 2 * MARGIN, (height - legend.height()) / 2);
         canvas.graphics.translate(MARGIN, (height - view.height()) / 2);
-        MapPainter.paint(canvas, view, table, new Projection(table.geometries()), style);
+        MapPainter.paint(
+                canvas,
+                view,
+                table,
+                IntStream.range(0, table.size())
+                        .filter(row -> table.geometries().get(row) != null)
+                        .toArray(),
+                style);
         return canvas;
     }
 }

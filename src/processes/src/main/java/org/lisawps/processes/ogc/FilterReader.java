@@ -1,4 +1,4 @@
-package org.lisawps.standalone.ows;
+package org.lisawps.processes.ogc;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -48,7 +48,7 @@ public record FilterReader(FeatureTable table, Function<XmlElement, Optional<Int
             }
             default ->
                 others.apply(filter)
-                        .orElseThrow(() -> OwsException.invalid(
+                        .orElseThrow(() -> new InputException(
                                 LOCATOR,
                                 InputException.excerpt(filter.name())
                                         + " is not offered here. Use BBOX, ids, And, Or, Not, PropertyIsNull,"
@@ -59,7 +59,7 @@ public record FilterReader(FeatureTable table, Function<XmlElement, Optional<Int
     private IntPredicate comparison(XmlElement filter, IntPredicate accepts) {
         Column column = column(filter);
         String literal = filter.first("Literal")
-                .orElseThrow(() -> OwsException.missing("Literal"))
+                .orElseThrow(() -> new MissingElementException("Literal"))
                 .text();
         int direction = filter.children().get(0).name().equals("Literal") ? -1 : 1;
         Function<Object, Integer> order = order(
@@ -88,7 +88,7 @@ public record FilterReader(FeatureTable table, Function<XmlElement, Optional<Int
                     ? BigDecimal.valueOf(whole).compareTo(exact)
                     : Double.compare(((Number) value).doubleValue() + 0.0, real);
         } catch (NumberFormatException e) {
-            throw OwsException.invalid(
+            throw new InputException(
                     LOCATOR, InputException.excerpt(literal) + " is compared with a numeric property. Give a number.");
         }
     }
@@ -96,7 +96,7 @@ public record FilterReader(FeatureTable table, Function<XmlElement, Optional<Int
     private Column column(XmlElement filter) {
         XmlElement property = filter.first("PropertyName")
                 .or(() -> filter.first("ValueReference"))
-                .orElseThrow(() -> OwsException.missing("PropertyName"));
+                .orElseThrow(() -> new MissingElementException("PropertyName"));
         return column(table, property.text(), LOCATOR);
     }
 
@@ -104,8 +104,7 @@ public record FilterReader(FeatureTable table, Function<XmlElement, Optional<Int
     public static Column column(FeatureTable table, String property, String locator) {
         String name = localName(property);
         return table.column(name)
-                .orElseThrow(() -> OwsException.notOneOf(
-                        "InvalidParameterValue",
+                .orElseThrow(() -> InputException.notOneOf(
                         locator,
                         name,
                         table.columns().stream().map(Column::name).toList()));

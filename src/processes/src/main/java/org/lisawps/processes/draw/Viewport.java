@@ -1,4 +1,4 @@
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import java.awt.geom.Point2D;
 import org.locationtech.jts.awt.PointTransformation;

@@ -1,4 +1,4 @@
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.ogc.FilterReader;
 import org.lisawps.processes.output.StyleSheet;
-import org.lisawps.standalone.ows.FilterReader;
 
 class StylesTest {
     /** Normal vision, then Machado, Oliveira and Fernandes (2009) at full severity: protan, deutan, tritan. */

@@ -1,4 +1,4 @@
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import java.awt.Color;
 import java.awt.Graphics2D;

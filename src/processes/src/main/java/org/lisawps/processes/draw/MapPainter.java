@@ -1,4 +1,4 @@
-package org.lisawps.standalone.draw;
+package org.lisawps.processes.draw;
 
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -8,21 +8,19 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.standalone.layers.Projection;
-import org.lisawps.standalone.ows.FilterReader;
+import org.lisawps.processes.ogc.FilterReader;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Geometry;
 
 /** Paints a layer in a style. */
 public final class MapPainter {
     /** More than any symbol reaches from its feature, so that tiles join without cut marks. */
-    private static final int SYMBOL_REACH = 16;
+    public static final int SYMBOL_REACH = 16;
 
     private MapPainter() {}
 
-    public static void paint(Canvas canvas, Viewport view, FeatureTable table, Projection projection, Style style) {
+    public static void paint(Canvas canvas, Viewport view, FeatureTable table, int[] rows, Style style) {
         FilterReader filters = FilterReader.forAttributes(table);
-        int[] rows = projection.near(view.grown(view.box(), SYMBOL_REACH));
         ShapeWriter shapes = new ShapeWriter(view);
         Map<Integer, List<Style.Rule>> passes = style.rules().stream()
                 .collect(Collectors.groupingBy(Style.Rule::pass, TreeMap::new, Collectors.toList()));
@@ -36,7 +34,7 @@ public final class MapPainter {
                                 canvas,
                                 view,
                                 shapes,
-                                Objects.requireNonNull(projection.geometries().get(row)),
+                                Objects.requireNonNull(table.geometries().get(row)),
                                 rules.get(rule).symbol());
                     }
                 }
