@@ -24,6 +24,7 @@
     <module>src/geoserver-api</module>
     <module>src/geoserver</module>
     <module>src/standalone</module>
+    <module>src/qgis</module>
     <module>src/acceptance</module>
     <module>src/benchmark</module>
   </modules>

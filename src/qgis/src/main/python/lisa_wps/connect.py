@@ -1,0 +1,80 @@
+"""Choosing the server. As an algorithm it has a dialog, runs in the background, and works from qgis_process."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterAuthConfig,
+    QgsProcessingParameterString,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from . import connection
+from .description import PREFIX, read_processes
+from .server import Server, parse
+
+
+class ConnectAlgorithm(QgsProcessingAlgorithm):
+    def __init__(self, current: Server | None) -> None:
+        super().__init__()
+        self._current = current
+
+    def createInstance(self) -> ConnectAlgorithm:
+        return ConnectAlgorithm(self._current)
+
+    def name(self) -> str:
+        return "connect"
+
+    def displayName(self) -> str:
+        return "Connect to a server"
+
+    def icon(self) -> QIcon:
+        return QgsApplication.getThemeIcon("/mIconConnect.svg")
+
+    def flags(self) -> QgsProcessingAlgorithm.Flags:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagHideFromModeler
+
+    def shortHelpString(self) -> str:
+        return (
+            "Adds the analyses of a lisa-wps server to the toolbox. QGIS remembers them; connect again to change the"
+            " server, or after it has been upgraded.\n"
+            "The address is such as http://127.0.0.1:8080 for the standalone server, or"
+            " http://localhost:8080/geoserver for GeoServer. The layers that you analyse are sent there.\n"
+            "A log-in is usually needed only to publish results. Make it a Basic authentication entry."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        url = self._current.url if self._current else "http://127.0.0.1:8080"
+        self.addParameter(QgsProcessingParameterString("url", "Server address", url))
+        login = QgsProcessingParameterAuthConfig("authcfg", "Log-in", optional=True)
+        # Not the default, which a script that names another server would send there.
+        login.setGuiDefaultValueOverride(self._current.authcfg if self._current else None)
+        self.addParameter(login)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        server = Server.at(
+            self.parameterAsString(parameters, "url", context), self.parameterAsString(parameters, "authcfg", context)
+        )
+        offered = parse(server.ask("GetCapabilities", feedback)).iterfind(".//{*}Process/{*}Identifier")
+        ours = [name.text for name in offered if name.text and name.text.startswith(PREFIX)]
+        if not ours:
+            raise QgsProcessingException(
+                f"{server.url} offers no {PREFIX} process. Install lisa-wps there, or log in as a user who may use it."
+            )
+        descriptions = server.ask("DescribeProcess", feedback, identifier=",".join(ours))
+        processes = read_processes(parse(descriptions))
+        connection.save(server, descriptions)
+        feedback.pushInfo(f"The toolbox now has the {len(processes)} processes of {server.url}.")
+        return {}
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        self.provider().refreshAlgorithms()
+        return {}

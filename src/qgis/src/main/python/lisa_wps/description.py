@@ -1,0 +1,78 @@
+"""What DescribeProcess says of a process."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element
+
+PREFIX = "lisa:"
+
+
+@dataclass(frozen=True)
+class Named:
+    identifier: str
+    title: str
+    abstract: str
+
+
+@dataclass(frozen=True)
+class Input(Named):
+    required: bool
+    repeated: bool
+    is_layer: bool
+    data_type: str
+    choices: list[str]
+    minimum: str | None
+    maximum: str | None
+    default: str | None
+
+
+@dataclass(frozen=True)
+class Output(Named):
+    mime_types: list[str]
+
+
+@dataclass(frozen=True)
+class Process(Named):
+    inputs: list[Input]
+    outputs: list[Output]
+
+
+def read_processes(descriptions: Element) -> list[Process]:
+    return [
+        Process(
+            *_names(process),
+            inputs=[_input(element) for element in process.iterfind(".//{*}Input")],
+            outputs=[
+                Output(*_names(element), mime_types=_texts(element, ".//{*}Supported//{*}MimeType"))
+                for element in process.iterfind(".//{*}Output")
+            ],
+        )
+        for process in descriptions.iterfind("{*}ProcessDescription")
+    ]
+
+
+def _input(element: Element) -> Input:
+    return Input(
+        *_names(element),
+        required=element.get("minOccurs") != "0",
+        repeated=element.get("maxOccurs", "1") != "1",
+        is_layer=element.find("{*}ComplexData") is not None,
+        data_type=element.findtext(".//{*}DataType", "string").rpartition(":")[2],
+        choices=_texts(element, ".//{*}AllowedValues/{*}Value"),
+        minimum=element.findtext(".//{*}MinimumValue"),
+        maximum=element.findtext(".//{*}MaximumValue"),
+        default=element.findtext(".//{*}DefaultValue"),
+    )
+
+
+def _names(element: Element) -> tuple[str, str, str]:
+    return (
+        element.findtext("{*}Identifier", ""),
+        element.findtext("{*}Title", ""),
+        element.findtext("{*}Abstract", ""),
+    )
+
+
+def _texts(element: Element, path: str) -> list[str]:
+    return [found.text or "" for found in element.iterfind(path)]
