@@ -144,11 +144,6 @@
         <version>1.4.0</version>
       </dependency>
       <dependency>
-        <groupId>org.openjdk.jmh</groupId>
-        <artifactId>jmh-core</artifactId>
-        <version>1.37</version>
-      </dependency>
-      <dependency>
         <groupId>org.lisawps</groupId>
         <artifactId>lisa-core</artifactId>
         <version>${project.version}</version>

@@ -53,7 +53,7 @@ class ModuleRuleTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "",
-                        "java..",
+                        "java..", "jdk.incubator.vector",
                         "org.lisawps.core..",
                         "org.locationtech.jts..",
                         "org.apache.commons.math3..",

@@ -3,6 +3,7 @@ package org.lisawps.formats;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,6 +26,7 @@ import org.lisawps.formats.store.GeoPackageUpload;
 /** Reads features from bytes. The content tells the format, since clients often send no MIME type or a wrong one. */
 public final class FeatureReader {
     private static final int HEAD = 4096;
+    private static final String SQLITE = "SQLite format 3\0";
     private static final String FORMATS = "Send GeoJSON, GML, a zipped shapefile, a GeoPackage or CSV.";
 
     private FeatureReader() {}
@@ -44,12 +46,18 @@ public final class FeatureReader {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".shp")) {
             return ShapefileReader.read(ShapefileParts.beside(file), intake).withWarnings(intake.warnings());
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), SQLITE.length())) {
             Path log = Path.of(file + "-wal");
             if (Files.isRegularFile(log) && Files.size(log) > 0) {
                 throw intake.error(
                         "another program has the GeoPackage open, and its latest changes are not in the file yet. Close it there.");
             }
+            byte[] head = in.readNBytes(SQLITE.length());
+            if (Files.isRegularFile(file) && new String(head, StandardCharsets.ISO_8859_1).equals(SQLITE)) {
+                intake.checkSize(Files.size(file), Limit.UPLOAD_MEGABYTES);
+                return GeoPackageUpload.read(file, intake).withWarnings(intake.warnings());
+            }
+            in.unread(head);
             return read(in, intake);
         }
     }
@@ -76,7 +84,7 @@ public final class FeatureReader {
         String start = head.replace("\0", "").replaceFirst("^[\\xEF\\xBB\\xBF\\xFE\\xFF]*\\s*", "");
         if (head.startsWith("PK\3\4") && !unzipped) {
             return ZipReader.read(data, intake);
-        } else if (head.startsWith("SQLite format 3\0")) {
+        } else if (head.startsWith(SQLITE)) {
             return GeoPackageUpload.read(data, intake);
         } else if (start.startsWith("{")
                 || start.matches("(?s)\\[\\s*[{\\[\\]\\d].*")

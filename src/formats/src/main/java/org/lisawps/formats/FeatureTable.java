@@ -1,6 +1,5 @@
 package org.lisawps.formats;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -71,7 +71,7 @@ public record FeatureTable(
                 .toList());
     }
 
-    /** These rows, in this order. */
+    /** A view of these rows, in this order. */
     public FeatureTable rows(int[] rows) {
         List<Column> picked = columns.stream()
                 .map(column -> new Column(column.name(), column.type(), pick(column.values(), rows)))
@@ -80,11 +80,7 @@ public record FeatureTable(
     }
 
     private static <T> List<@Nullable T> pick(List<@Nullable T> values, int[] rows) {
-        List<@Nullable T> picked = new ArrayList<>(rows.length);
-        for (int row : rows) {
-            picked.add(values.get(row));
-        }
-        return picked;
+        return Views.of(rows.length, i -> values.get(rows[i]));
     }
 
     public Envelope bounds() {

@@ -13,9 +13,9 @@ import org.locationtech.jts.geom.Geometry;
 /** Gathers features one by one, under the eye of an {@link Intake}. A value that a feature lacks is null. */
 public final class TableBuilder {
     private final Intake intake;
-    private final List<@Nullable Object> ids = new ArrayList<>();
-    private final List<@Nullable Geometry> geometries = new ArrayList<>();
-    private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+    private final ValueList ids = new ValueList();
+    private final GeometryList geometries = new GeometryList();
+    private final Map<String, ValueList> columns = new LinkedHashMap<>();
     private final Map<String, ColumnType> declared = new HashMap<>();
 
     public TableBuilder(Intake intake) {
@@ -44,27 +44,27 @@ public final class TableBuilder {
         return free;
     }
 
-    private List<@Nullable Object> column(String name) {
+    private ValueList column(String name) {
         return columns.computeIfAbsent(name, unused -> {
             intake.value(name + " ".repeat(256));
-            return new ArrayList<>();
+            return new ValueList();
         });
     }
 
     /** Sets a value of the feature that is being read. */
     public void put(String name, @Nullable Object value) {
-        List<@Nullable Object> values = column(name);
+        ValueList values = column(name);
         if (values.size() > size()) {
             throw new Malformed("it has the property " + InputException.excerpt(name) + " twice");
         }
         intake.value(value);
-        padded(values).add(value);
+        padded(values).append(value);
     }
 
-    private List<@Nullable Object> padded(List<@Nullable Object> values) {
+    private ValueList padded(ValueList values) {
         while (values.size() < size()) {
             intake.value(null);
-            values.add(null);
+            values.append(null);
         }
         return values;
     }
@@ -73,8 +73,8 @@ public final class TableBuilder {
     public void add(@Nullable Object id, @Nullable Geometry geometry) {
         intake.feature(geometry);
         intake.value(id);
-        ids.add(id);
-        geometries.add(geometry);
+        ids.append(id);
+        geometries.append(geometry);
     }
 
     public int size() {
@@ -85,9 +85,9 @@ public final class TableBuilder {
     public FeatureTable build(@Nullable Crs crs) {
         List<Column> all = new ArrayList<>();
         columns.forEach((name, values) -> all.add(
-                padded(values).stream().allMatch(Objects::isNull)
+                padded(values).trimmed().stream().allMatch(Objects::isNull)
                         ? new Column(name, declared.getOrDefault(name, ColumnType.TEXT), values)
                         : Column.of(name, values)));
-        return new FeatureTable(ids, geometries, all, crs, List.of());
+        return new FeatureTable(ids.trimmed(), geometries.trimmed(), all, crs, List.of());
     }
 }

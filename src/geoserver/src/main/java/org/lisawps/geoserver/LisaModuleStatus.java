@@ -2,6 +2,7 @@ package org.lisawps.geoserver;
 
 import org.geoserver.platform.ModuleStatusImpl;
 import org.lisawps.processes.output.Report;
+import org.lisawps.core.inference.Loops;
 
 /** The plug-in's entry under Server Status, Modules. */
 public final class LisaModuleStatus extends ModuleStatusImpl {
@@ -13,7 +14,7 @@ public final class LisaModuleStatus extends ModuleStatusImpl {
         setEnabled(WpsBeans.isWpsInstalled());
         setMessage(
                 WpsBeans.isWpsInstalled()
-                        ? "The processes are offered by the WPS, under the prefix lisa."
+                        ? "The processes are offered by the WPS, under the prefix lisa. They compute with " + Loops.fastest().name() + "."
                         : "Install the WPS extension to offer the processes. Until then they work only in styles.");
     }
 }

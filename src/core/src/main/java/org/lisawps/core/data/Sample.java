@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
 import org.locationtech.jts.geom.Geometry;
 
@@ -21,10 +22,9 @@ public final class Sample {
     /** Fails if fewer than 3 features are usable, or a column is constant among them. */
     public Sample(List<? extends @Nullable Geometry> all, List<Series> columns) {
         inputSize = all.size();
-        rows = usableRows(all, columns);
-        geometries = Arrays.stream(rows)
-                .<Geometry>mapToObj(row -> Objects.requireNonNull(all.get(row)))
-                .toList();
+        int[] usable = usableRows(all, columns);
+        rows = usable;
+        geometries = Views.of(usable.length, i -> Objects.requireNonNull(all.get(usable[i])));
         variables = columns.stream().map(column -> new Variable(column, rows)).toList();
     }
 

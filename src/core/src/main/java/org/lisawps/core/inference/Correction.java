@@ -1,6 +1,7 @@
 package org.lisawps.core.inference;
 
 import java.util.Arrays;
+import org.lisawps.core.Sorting;
 
 /** The allowance for testing many features at once. */
 public enum Correction {
@@ -18,15 +19,24 @@ public enum Correction {
                     .map(value -> adjustSmallest(value, tested.length))
                     .toArray();
         }
-        Arrays.sort(tested);
-        double[] adjusted = new double[tested.length];
+        double[] sorted = Sorting.sorted(tested);
+        // Permutations give many equal p-values, and the list to search keeps one of each, filled from its end.
+        double[] adjusted = new double[sorted.length];
+        int first = sorted.length;
         double least = 1;
-        for (int rank = tested.length; rank >= 1; rank--) {
-            least = Math.min(least, tested[rank - 1] * tested.length / rank);
-            adjusted[rank - 1] = Math.max(least, tested[rank - 1]);
+        for (int rank = sorted.length; rank >= 1; rank--) {
+            double value = sorted[rank - 1];
+            if (first == sorted.length || value != sorted[first]) {
+                least = Math.min(least, value * sorted.length / rank);
+                sorted[--first] = value;
+                adjusted[first] = Math.max(least, value);
+            }
         }
+        int start = first;
         return Arrays.stream(p)
-                .map(value -> Double.isNaN(value) ? value : adjusted[Arrays.binarySearch(tested, value)])
+                .map(value -> Double.isNaN(value)
+                        ? value
+                        : adjusted[Arrays.binarySearch(sorted, start, sorted.length, value)])
                 .toArray();
     }
 

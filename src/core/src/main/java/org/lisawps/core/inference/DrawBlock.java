@@ -19,7 +19,7 @@ final class DrawBlock {
 
     DrawBlock(DrawnStatistic statistic, int tables, int width, int capacity) {
         this.statistic = statistic;
-        values = new double[statistic.columns.length][width][capacity];
+        values = new double[statistic.columns.length][width][Loops.padded(capacity)];
         draws = new int[capacity][tables][width];
     }
 

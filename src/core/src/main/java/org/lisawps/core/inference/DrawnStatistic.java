@@ -32,9 +32,8 @@ public abstract class DrawnStatistic {
      * Computes the statistic, or something that rises with it, in each of the first rows.
      *
      * @param drawn by column, position among the feature's neighbours, and row
-     * @param scratch one array for each column and one more, each as long as {@code out}
      */
-    protected abstract void evaluate(int feature, double[][][] drawn, int rows, double[] out, double[][] scratch);
+    protected abstract void evaluate(int feature, double[][][] drawn, int rows, double[] out, Scratch scratch);
 
     /** How far from the observed value rounding can put a draw that ties with it. */
     protected abstract double allowance(int feature, double observed);
@@ -53,31 +52,11 @@ public abstract class DrawnStatistic {
         return largest;
     }
 
-    /** Adds the weighted values of all a feature's positions to {@code out}, four positions to a pass. */
-    protected final void addWeighted(int feature, double[][] positions, int rows, double[] out) {
-        int count = neighbors.count(feature);
-        int at = 0;
-        for (; at + 4 <= count; at += 4) {
-            double[] a = positions[at];
-            double[] b = positions[at + 1];
-            double[] c = positions[at + 2];
-            double[] d = positions[at + 3];
-            double wa = neighbors.weight(feature, at);
-            double wb = neighbors.weight(feature, at + 1);
-            double wc = neighbors.weight(feature, at + 2);
-            double wd = neighbors.weight(feature, at + 3);
-            for (int row = 0; row < rows; row++) {
-                out[row] += wa * a[row] + wb * b[row] + wc * c[row] + wd * d[row];
-            }
+    /** A feature's weights, at the start of the factors. */
+    protected final double[] weights(int feature, Scratch scratch) {
+        for (int position = 0; position < neighbors.count(feature); position++) {
+            scratch.factors[position] = neighbors.weight(feature, position);
         }
-        for (; at < count; at++) {
-            addMultiple(neighbors.weight(feature, at), positions[at], rows, out);
-        }
-    }
-
-    protected static void addMultiple(double factor, double[] values, int rows, double[] out) {
-        for (int row = 0; row < rows; row++) {
-            out[row] += factor * values[row];
-        }
+        return scratch.factors;
     }
 }

@@ -1,6 +1,7 @@
 package org.lisawps.core.inference;
 
 import java.util.Arrays;
+import org.lisawps.core.Sorting;
 
 /**
  * How far a column's values may be from the numbers that were meant. A double cannot hold 0.1, so 0.1 + 0.2 and 0.3
@@ -17,8 +18,7 @@ public final class Rounding {
 
     /** Takes finite values. */
     public Rounding(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
+        double[] sorted = Sorting.sorted(values);
         int tenth = sorted.length / 10;
         median = sorted[sorted.length / 2];
         // Not the largest value: one huge outlier must not blur the differences among the rest.

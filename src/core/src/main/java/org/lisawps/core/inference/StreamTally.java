@@ -14,7 +14,7 @@ final class StreamTally {
     private static final String TASK = "Permuting";
     private static final int VALUES_PER_SLAB = 1 << 21;
     private static final int MOST_ROWS = 1024;
-    private static final int FEWEST_ROWS = 8;
+
     private static final int MOST_FEATURES_PER_CHUNK = 64;
 
     private final DrawnStatistic statistic;
@@ -37,7 +37,7 @@ final class StreamTally {
         size = statistic.neighbors.size();
         width = Math.max(1, statistic.neighbors.largestCount());
         tables = Arrays.stream(statistic.tables).max().orElse(0) + 1;
-        blockRows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, VALUES_PER_SLAB / width / statistic.columns.length));
+        blockRows = Loops.padded(Math.max(1, Math.min(MOST_ROWS, VALUES_PER_SLAB / width / statistic.columns.length)));
         observed = new double[size];
         allowance = new double[size];
         upper = new int[size];
@@ -99,7 +99,7 @@ final class StreamTally {
     private final class Lane implements Workers.Lane {
         private final List<DrawBlock> slab;
         private final double[] out = new double[blockRows];
-        private final double[][] scratch = new double[statistic.columns.length + 1][blockRows];
+        private final Scratch scratch = new Scratch(Loops.fastest(), statistic.columns.length, width, blockRows);
 
         /** For the rows that a feature sees differently from the others. */
         private final DrawBlock own = new DrawBlock(statistic, tables, width, Math.min(blockRows, 64));
@@ -118,8 +118,7 @@ final class StreamTally {
                 own.gather(0, real, real[0].length, -1);
                 statistic.evaluate(feature, own.values, 1, out, scratch);
                 observed[feature] = out[0];
-                // Never 0, so that no difference from a bound is -0.0, whose sign would be miscounted.
-                allowance[feature] = statistic.allowance(feature, out[0]) + Double.MIN_NORMAL;
+                allowance[feature] = statistic.allowance(feature, out[0]);
             }
         }
 
@@ -159,29 +158,33 @@ final class StreamTally {
         }
 
         private void tally(int feature, int rows) {
-            double[] values = out;
-            double least = observed[feature] - allowance[feature];
-            double most = observed[feature] + allowance[feature];
-            long below = 0;
-            long above = 0;
-            for (int row = 0; row < rows; row++) {
-                // Sign bits rather than comparisons, whose branches no processor could predict.
-                below += Double.doubleToRawLongBits(values[row] - least) >>> 63;
-                above += Double.doubleToRawLongBits(most - values[row]) >>> 63;
-            }
-            upper[feature] += rows - (int) below;
-            lower[feature] += rows - (int) above;
+            long outside = scratch.loops.outside(
+                    out, rows, observed[feature] - allowance[feature], observed[feature] + allowance[feature]);
+            upper[feature] += rows - (int) (outside >>> 32);
+            lower[feature] += rows - (int) outside;
             if (statistic.needsMoments()) {
-                double sum = 0;
-                double square = 0;
-                for (int row = 0; row < rows; row++) {
-                    double offset = values[row] - observed[feature];
-                    sum += offset;
-                    square += offset * offset;
-                }
-                sums[feature] += sum;
-                squares[feature] += square;
+                addMoments(feature, rows);
             }
+        }
+
+        /** Even and odd rows are added apart, so that each addition need not wait for the last. */
+        private void addMoments(int feature, int rows) {
+            double origin = observed[feature];
+            Arrays.fill(out, rows, Loops.padded(rows), origin);
+            double evenSum = 0;
+            double oddSum = 0;
+            double evenSquares = 0;
+            double oddSquares = 0;
+            for (int row = 0; row < rows; row += 2) {
+                double even = out[row] - origin;
+                double odd = out[row + 1] - origin;
+                evenSum += even;
+                oddSum += odd;
+                evenSquares += even * even;
+                oddSquares += odd * odd;
+            }
+            sums[feature] += evenSum + oddSum;
+            squares[feature] += evenSquares + oddSquares;
         }
     }
 }

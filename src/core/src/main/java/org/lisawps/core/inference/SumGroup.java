@@ -1,6 +1,6 @@
 package org.lisawps.core.inference;
 
-import java.util.Arrays;
+import org.lisawps.core.Sorting;
 
 /**
  * The features that have one number of neighbours, and so see the same sum in each row of the table. It answers how many
@@ -58,7 +58,7 @@ abstract class SumGroup {
 
         @Override
         void finish(int[][] counters) {
-            Arrays.sort(sums);
+            Sorting.sort(sums);
         }
 
         @Override
@@ -74,7 +74,7 @@ abstract class SumGroup {
         private final int[] reached;
 
         SortedBounds(long[] bounds) {
-            Arrays.sort(bounds);
+            Sorting.sort(bounds);
             this.bounds = bounds;
             this.reached = new int[bounds.length + 2];
         }

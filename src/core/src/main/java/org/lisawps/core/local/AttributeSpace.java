@@ -18,18 +18,19 @@ final class AttributeSpace {
     /** Per feature, how far rounding may have moved its point. */
     final double[] slack;
 
-    private final List<double[]> scores;
+    /** By component and feature; none where the axes are the variables. */
+    final List<double[]> scores;
 
     private AttributeSpace(
             double[][] axes, List<Variable> variables, IntToDoubleFunction stretch, List<double[]> scores) {
         this.axes = axes;
         this.scores = scores;
         slack = new double[axes[0].length];
-        Arrays.setAll(
-                slack,
-                i -> IntStream.range(0, variables.size())
-                        .mapToDouble(v -> stretch.applyAsDouble(v) * variables.get(v).slack[i])
-                        .sum());
+        for (int v = 0; v < variables.size(); v++) {
+            for (int i = 0; i < slack.length; i++) {
+                slack[i] += stretch.applyAsDouble(v) * variables.get(v).slack[i];
+            }
+        }
     }
 
     /** A squared distance along a variable counts as many times as its importance. */
@@ -64,10 +65,5 @@ final class AttributeSpace {
                 variables,
                 v -> variables.size(),
                 IntStream.range(0, count).mapToObj(components::scores).toList());
-    }
-
-    /** A feature's component scores; none where the axes are the variables. */
-    List<Double> scores(int feature) {
-        return scores.stream().map(component -> component[feature]).toList();
     }
 }

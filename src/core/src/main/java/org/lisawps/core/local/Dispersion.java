@@ -32,8 +32,23 @@ final class Dispersion extends LocalTest {
     }
 
     @Override
-    Details details(int feature, Score score) {
-        return new Details(Double.NaN, Double.NaN, Double.NaN, score.value(), space.scores(feature));
+    double standardized(int feature) {
+        return Double.NaN;
+    }
+
+    @Override
+    double lag(int feature) {
+        return Double.NaN;
+    }
+
+    @Override
+    double dispersion(int feature) {
+        return draws.observed(feature);
+    }
+
+    @Override
+    List<double[]> components() {
+        return space.scores;
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.lisawps.core.local;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lisawps.core.inference.DrawnStatistic;
+import org.lisawps.core.inference.Loops;
+import org.lisawps.core.inference.Scratch;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.weights.Neighbors;
 
@@ -31,53 +33,43 @@ final class DispersionDraws extends DrawnStatistic {
             }
         }
         double[] out = new double[1];
-        evaluate(feature, drawn, 1, out, new double[axes.length + 1][1]);
+        evaluate(feature, drawn, 1, out, new Scratch(Loops.plain(), axes.length, real.length, 1));
         return out[0];
     }
 
     @Override
-    protected void evaluate(int feature, double[][][] drawn, int rows, double[] out, double[][] scratch) {
+    protected void evaluate(int feature, double[][][] drawn, int rows, double[] out, Scratch scratch) {
+        int count = neighbors.count(feature);
         double self = neighbors.selfWeight(feature);
         double share = 1 / (self + neighbors.totalWeight(feature));
-        double[] squares = scratch[axes.length];
+        double[] weights = weights(feature, scratch);
+        double[][] centres = scratch.rows;
         Arrays.fill(out, 0, rows, 0);
-        Arrays.fill(squares, 0, rows, 0);
         for (int axis = 0; axis < axes.length; axis++) {
-            double own = axes[axis][feature];
-            Arrays.fill(scratch[axis], 0, rows, self * own);
-            addWeighted(feature, drawn[axis], rows, scratch[axis]);
-            centre(share, own, scratch[axis], rows, squares);
+            scratch.loops.weightedSum(drawn[axis], weights, count, rows, centres[axis]);
+            centre(self * axes[axis][feature], share, axes[axis][feature], centres[axis], rows, out);
         }
-        addRoots(self * share, squares, rows, out);
-        for (int position = 0; position < neighbors.count(feature); position++) {
+        root(self * share, rows, out);
+        for (int position = 0; position < count; position++) {
             for (int axis = 0; axis < axes.length; axis++) {
-                addSquaredGaps(drawn[axis][position], scratch[axis], rows, squares);
+                scratch.terms[axis] = drawn[axis][position];
             }
-            addRoots(neighbors.weight(feature, position) * share, squares, rows, out);
+            scratch.loops.addDistance(weights[position] * share, scratch.terms, centres, rows, out, scratch.spare);
         }
     }
 
-    /** Turns weighted sums into centres, and adds the feature's own squared gaps from them. */
-    private static void centre(double share, double own, double[] sums, int rows, double[] squares) {
+    /** Turns the neighbours' weighted sums into centres, and adds the feature's own squared gaps from them. */
+    private static void centre(double ownPart, double share, double own, double[] sums, int rows, double[] squares) {
         for (int row = 0; row < rows; row++) {
-            double centre = sums[row] * share;
+            double centre = (sums[row] + ownPart) * share;
             sums[row] = centre;
             squares[row] += (own - centre) * (own - centre);
         }
     }
 
-    private static void addSquaredGaps(double[] values, double[] centres, int rows, double[] squares) {
+    private static void root(double weight, int rows, double[] squares) {
         for (int row = 0; row < rows; row++) {
-            double gap = values[row] - centres[row];
-            squares[row] += gap * gap;
-        }
-    }
-
-    /** Leaves the squares at 0 for the next member. */
-    private static void addRoots(double weight, double[] squares, int rows, double[] out) {
-        for (int row = 0; row < rows; row++) {
-            out[row] += weight * Math.sqrt(squares[row]);
-            squares[row] = 0;
+            squares[row] = weight * Math.sqrt(squares[row]);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.DrawnStatistic;
+import org.lisawps.core.inference.Scratch;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.weights.Neighbors;
 
@@ -47,35 +48,20 @@ final class GearyDraws extends DrawnStatistic {
     }
 
     @Override
-    protected void evaluate(int feature, double[][][] drawn, int rows, double[] out, double[][] scratch) {
+    protected void evaluate(int feature, double[][][] drawn, int rows, double[] out, Scratch scratch) {
         int count = neighbors.count(feature);
         if (even) {
-            System.arraycopy(drawn[variables.size()][count - 1], 0, out, 0, rows);
-            for (int c = variables.size() + 1; c < drawn.length; c++) {
-                addMultiple(1, drawn[c][count - 1], rows, out);
+            for (int c = 0; c < drawn.length; c++) {
+                scratch.terms[c] = drawn[c][count - 1];
+                scratch.factors[c] = c < variables.size() ? -2 * variables.get(c).centred[feature] : 1;
             }
-            for (int v = 0; v < variables.size(); v++) {
-                addMultiple(-2 * variables.get(v).centred[feature], drawn[v][count - 1], rows, out);
-            }
+            scratch.loops.weightedSum(scratch.terms, scratch.factors, drawn.length, rows, out);
             return;
         }
         Arrays.fill(out, 0, rows, 0);
+        double[] weights = weights(feature, scratch);
         for (int v = 0; v < variables.size(); v++) {
-            for (int position = 0; position < count; position++) {
-                addSquares(
-                        neighbors.weight(feature, position),
-                        variables.get(v).centred[feature],
-                        drawn[v][position],
-                        rows,
-                        out);
-            }
-        }
-    }
-
-    private static void addSquares(double weight, double own, double[] values, int rows, double[] out) {
-        for (int row = 0; row < rows; row++) {
-            double gap = own - values[row];
-            out[row] += weight * gap * gap;
+            scratch.loops.addSquaredGaps(variables.get(v).centred[feature], drawn[v], weights, count, rows, out);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.lisawps.core.local;
 
-import java.util.Arrays;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.Scratch;
 import org.lisawps.core.inference.TailCounts;
 import org.lisawps.core.weights.Neighbors;
 
@@ -24,9 +24,8 @@ final class LagDraws extends DrawnStatistic {
     }
 
     @Override
-    protected void evaluate(int feature, double[][][] drawn, int rows, double[] out, double[][] scratch) {
-        Arrays.fill(out, 0, rows, 0);
-        addWeighted(feature, drawn[0], rows, out);
+    protected void evaluate(int feature, double[][][] drawn, int rows, double[] out, Scratch scratch) {
+        scratch.loops.weightedSum(drawn[0], weights(feature, scratch), neighbors.count(feature), rows, out);
     }
 
     @Override

@@ -59,8 +59,10 @@ class LocalGeary extends LocalTest {
         for (Variable variable : variables) {
             expectation += factor * weight * (1 + variable.z[feature] * variable.z[feature] * (others + 1) / others);
         }
-        double squares =
-                spreads.stream().mapToDouble(spread -> spread.at(feature)).sum();
+        double squares = 0;
+        for (DistanceSpread spread : spreads) {
+            squares += spread.at(feature);
+        }
         double z = Variable.score(
                 (value - expectation) / factor, weight, neighbors.squaredWeights(feature), others, squares);
         boolean unlike = value > expectation;

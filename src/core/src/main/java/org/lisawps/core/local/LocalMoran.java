@@ -37,8 +37,8 @@ final class LocalMoran extends LocalTest {
     }
 
     @Override
-    Details details(int feature, Score score) {
-        return new Details(own.z[feature], setting.lag(feature, lagged), Double.NaN, Double.NaN, List.of());
+    double lag(int feature) {
+        return setting.lag(feature, lagged);
     }
 
     @Override

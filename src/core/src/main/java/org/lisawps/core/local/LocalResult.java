@@ -14,14 +14,17 @@ public final class LocalResult {
     private final Weights weights;
     private final List<Warning> warnings;
 
+    @SuppressWarnings("EnumOrdinal")
     LocalResult(List<FeatureResult> features, List<LisaClass> classes, Weights weights, List<Warning> warnings) {
-        this.features = List.copyOf(features);
+        this.features = features;
         this.weights = weights;
         this.warnings = List.copyOf(warnings);
         classes.forEach(lisaClass -> counts.put(lisaClass, 0));
         List.of(LisaClass.NOT_SIGNIFICANT, LisaClass.NO_NEIGHBORS, LisaClass.NO_DATA)
                 .forEach(lisaClass -> counts.put(lisaClass, 0));
-        features.forEach(feature -> counts.merge(feature.lisaClass(), 1, Integer::sum));
+        int[] found = new int[LisaClass.values().length];
+        features.forEach(feature -> found[feature.lisaClass().ordinal()]++);
+        counts.replaceAll((lisaClass, zero) -> found[lisaClass.ordinal()]);
     }
 
     /** One for each feature of the input, in its order. */

@@ -30,10 +30,26 @@ abstract class LocalTest {
     /** The classes of significant features. */
     abstract List<LisaClass> classes();
 
-    /** At any feature with data. */
-    Details details(int feature, Score score) {
-        Variable variable = setting.variable();
-        return new Details(variable.z[feature], setting.lag(feature, variable), Double.NaN, Double.NaN, List.of());
+    /** This and the next four describe a feature beside its test, and are computed when asked for. NaN is undefined. */
+    double standardized(int feature) {
+        return setting.variable().z[feature];
+    }
+
+    double lag(int feature) {
+        return setting.lag(feature, setting.variable());
+    }
+
+    double meanOfMedians(int feature, LisaClass candidate) {
+        return Double.NaN;
+    }
+
+    double dispersion(int feature) {
+        return Double.NaN;
+    }
+
+    /** The scores, by component and feature. */
+    List<double[]> components() {
+        return List.of();
     }
 
     /** Whether a feature that has neighbours is tested, and counted in the correction. */

@@ -60,8 +60,9 @@ final class MultivariateClusters extends LocalGeary {
         double size = 0;
         for (int v = 0; v < variables.size(); v++) {
             double[] z = variables.get(v).z;
-            double local = median(
-                    Arrays.stream(members).mapToDouble(member -> z[member]).toArray());
+            double[] around = new double[members.length];
+            Arrays.setAll(around, at -> z[members[at]]);
+            double local = median(around);
             sum += outlier ? z[feature] - local : local - medians[v];
             size += Math.abs(local) + Math.abs(outlier ? z[feature] : medians[v]);
         }
@@ -87,14 +88,28 @@ final class MultivariateClusters extends LocalGeary {
     }
 
     @Override
-    Details details(int feature, Score score) {
-        boolean island = neighbors.count(feature) == 0;
-        return new Details(
-                Double.NaN,
-                Double.NaN,
-                island ? Double.NaN : meanOfMedians(feature, isOutlier(score.candidate())),
-                island ? Double.NaN : dispersion.observed(feature),
-                components.scores(feature));
+    double standardized(int feature) {
+        return Double.NaN;
+    }
+
+    @Override
+    double lag(int feature) {
+        return Double.NaN;
+    }
+
+    @Override
+    double meanOfMedians(int feature, LisaClass candidate) {
+        return meanOfMedians(feature, isOutlier(candidate));
+    }
+
+    @Override
+    double dispersion(int feature) {
+        return dispersion.observed(feature);
+    }
+
+    @Override
+    List<double[]> components() {
+        return components.scores;
     }
 
     private static boolean isOutlier(LisaClass found) {

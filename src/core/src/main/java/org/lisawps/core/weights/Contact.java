@@ -1,7 +1,5 @@
 package org.lisawps.core.weights;
 
-import java.util.List;
-import org.lisawps.core.weights.Outline.Run;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -17,6 +15,7 @@ final class Contact {
     private final Outline second;
     private final double gap;
     private final double stretch;
+    private final double gapX;
 
     /**
      * Prepares the tests for one pair.
@@ -29,31 +28,39 @@ final class Contact {
         this.second = second;
         this.gap = gap;
         this.stretch = stretch;
+        gapX = gap / stretch;
     }
 
     /** Queen: at least a point in common. */
     boolean sharesPoint() {
-        return closest(Meeting.POINT) != Meeting.NONE || hasRingIn(first, second) || hasRingIn(second, first);
+        return closest(Meeting.POINT) != Meeting.NONE || isNested();
     }
 
     /** Rook: a length of boundary in common, or an area. */
     boolean sharesLength() {
         Meeting meeting = closest(Meeting.LENGTH);
         if (meeting == Meeting.NONE) {
-            return hasRingIn(first, second) || hasRingIn(second, first);
+            return isNested();
         }
         return meeting == Meeting.LENGTH || passesThrough(first, second) || passesThrough(second, first);
     }
 
     /** The closest meeting of any two segments; it stops at the first that is close enough. */
     private Meeting closest(Meeting enough) {
+        int[] others = new int[second.runs()];
+        int count = 0;
+        for (int other = 0; other < others.length; other++) {
+            if (second.isRunNear(other, first, -1, gapX, gap)) {
+                others[count++] = other;
+            }
+        }
         Meeting closest = Meeting.NONE;
-        List<Run> others =
-                second.runs().stream().filter(run -> near(run.box, first.box())).toList();
-        for (Run run : first.runs()) {
-            if (near(run.box, second.box())) {
-                for (Run other : others) {
-                    Meeting meeting = near(run.box, other.box) ? closest(run, other, enough) : Meeting.NONE;
+        for (int run = 0, runs = first.runs(); run < runs; run++) {
+            if (first.isRunNear(run, second, -1, gapX, gap)) {
+                for (int at = 0; at < count; at++) {
+                    Meeting meeting = first.isRunNear(run, second, others[at], gapX, gap)
+                            ? closest(run, others[at], enough)
+                            : Meeting.NONE;
                     if (meeting == enough || meeting == Meeting.LENGTH) {
                         return meeting;
                     }
@@ -64,30 +71,53 @@ final class Contact {
         return closest;
     }
 
-    private Meeting closest(Run run, Run other, Meeting enough) {
+    private Meeting closest(int run, int other, Meeting enough) {
         Meeting closest = Meeting.NONE;
-        Envelope box = new Envelope();
-        Envelope otherBox = new Envelope();
-        for (int i = run.start; i < run.end; i++) {
-            if (near(boxOf(run, i, box), other.box)) {
-                for (int j = other.start; j < other.end; j++) {
-                    if (near(box, boxOf(other, j, otherBox))) {
-                        LineSegment a = segment(run, i, run.x(i), run.y(i));
-                        LineSegment b = segment(other, j, run.x(i), run.y(i));
-                        if (touch(a, b)) {
-                            if (enough == Meeting.POINT) {
-                                return enough;
-                            }
-                            if (runsAlong(a, b) || runsAlong(b, a) || (straddles(a, b) && straddles(b, a))) {
-                                return Meeting.LENGTH;
-                            }
-                            closest = Meeting.POINT;
-                        }
+        for (int i = first.start(run); i < first.end(run); i++) {
+            if (second.isNear(other, first.x(i), first.y(i), first.x(i + 1), first.y(i + 1), gapX, gap)
+                    && first.isSegment(i)) {
+                for (int j = second.start(other); j < second.end(other); j++) {
+                    Meeting meeting = areNear(i, j) ? meeting(i, j, enough) : Meeting.NONE;
+                    if (meeting == enough || meeting == Meeting.LENGTH) {
+                        return meeting;
                     }
+                    closest = meeting == Meeting.NONE ? closest : meeting;
                 }
             }
         }
         return closest;
+    }
+
+    /** Judges a segment of each by their boxes. */
+    private boolean areNear(int i, int j) {
+        return overlap(first.x(i), first.x(i + 1), second.x(j), second.x(j + 1), gapX)
+                && overlap(first.y(i), first.y(i + 1), second.y(j), second.y(j + 1), gap)
+                && second.isSegment(j);
+    }
+
+    private static boolean overlap(double a, double b, double c, double d, double by) {
+        return Outline.reaches(c, d, (a < b ? a : b) - by, (a < b ? b : a) + by);
+    }
+
+    private Meeting meeting(int i, int j, Meeting enough) {
+        if (enough == Meeting.POINT && (isEnd(i, j) || isEnd(i + 1, j))) {
+            return enough;
+        }
+        LineSegment a = segment(first, i, first.x(i), first.y(i));
+        LineSegment b = segment(second, j, first.x(i), first.y(i));
+        if (!touch(a, b)) {
+            return Meeting.NONE;
+        }
+        return enough == Meeting.LENGTH && (runsAlong(a, b) || runsAlong(b, a) || (straddles(a, b) && straddles(b, a)))
+                ? Meeting.LENGTH
+                : Meeting.POINT;
+    }
+
+    /** Whether a vertex of the first is an end of a segment of the second, as in most maps it is. */
+    private boolean isEnd(int vertex, int j) {
+        double x = first.x(vertex);
+        double y = first.y(vertex);
+        return (x == second.x(j) && y == second.y(j)) || (x == second.x(j + 1) && y == second.y(j + 1));
     }
 
     private boolean touch(LineSegment a, LineSegment b) {
@@ -129,8 +159,8 @@ final class Contact {
     }
 
     /** For boundaries that do not meet, where one vertex speaks for its ring. */
-    private static boolean hasRingIn(Outline inner, Outline outer) {
-        return inner.runs().stream().anyMatch(run -> run.start == 0 && outer.contains(run.x(0), run.y(0)));
+    private boolean isNested() {
+        return first.startsIn(second) || second.startsIn(first);
     }
 
     /** For boundaries that meet only at vertices: whether one goes inside the other there. */
@@ -139,11 +169,12 @@ final class Contact {
         if (common.getWidth() * stretch <= gap || common.getHeight() <= gap) {
             return false;
         }
-        for (Run run : inner.runs()) {
-            for (int i = run.start; i < run.end && run.box.intersects(common); i++) {
-                double middleX = (run.x(i) + run.x(i + 1)) / 2;
-                double middleY = (run.y(i) + run.y(i + 1)) / 2;
-                if (deepIn(outer, run.x(i), run.y(i)) || deepIn(outer, middleX, middleY)) {
+        for (int run = 0; run < inner.runs(); run++) {
+            boolean near = inner.isRunNear(run, outer, -1, 0, 0);
+            for (int i = inner.start(run); near && i < inner.end(run); i++) {
+                double middleX = (inner.x(i) + inner.x(i + 1)) / 2;
+                double middleY = (inner.y(i) + inner.y(i + 1)) / 2;
+                if (inner.isSegment(i) && (deepIn(outer, inner.x(i), inner.y(i)) || deepIn(outer, middleX, middleY))) {
                     return true;
                 }
             }
@@ -155,10 +186,10 @@ final class Contact {
         if (!outline.contains(x, y)) {
             return false;
         }
-        Envelope place = new Envelope(x, x, y, y);
-        for (Run run : outline.runs()) {
-            for (int i = run.start; i < run.end && near(run.box, place); i++) {
-                if (segment(run, i, x, y).distance(new Coordinate(0, 0)) <= gap) {
+        for (int run = 0; run < outline.runs(); run++) {
+            boolean near = outline.isNear(run, x, y, x, y, gapX, gap);
+            for (int i = outline.start(run); near && i < outline.end(run); i++) {
+                if (outline.isSegment(i) && segment(outline, i, x, y).distance(new Coordinate(0, 0)) <= gap) {
                     return false;
                 }
             }
@@ -167,24 +198,12 @@ final class Contact {
     }
 
     /** A segment in a local frame with the same unit on both axes. */
-    private LineSegment segment(Run run, int i, double originX, double originY) {
+    private LineSegment segment(Outline outline, int i, double originX, double originY) {
         return new LineSegment(
-                (run.x(i) - originX) * stretch,
-                run.y(i) - originY,
-                (run.x(i + 1) - originX) * stretch,
-                run.y(i + 1) - originY);
-    }
-
-    private static Envelope boxOf(Run run, int i, Envelope reused) {
-        reused.init(run.x(i), run.x(i + 1), run.y(i), run.y(i + 1));
-        return reused;
-    }
-
-    private boolean near(Envelope a, Envelope b) {
-        return (a.getMinX() - b.getMaxX()) * stretch <= gap
-                && (b.getMinX() - a.getMaxX()) * stretch <= gap
-                && a.getMinY() - b.getMaxY() <= gap
-                && b.getMinY() - a.getMaxY() <= gap;
+                (outline.x(i) - originX) * stretch,
+                outline.y(i) - originY,
+                (outline.x(i + 1) - originX) * stretch,
+                outline.y(i + 1) - originY);
     }
 
     private enum Meeting {

@@ -1,6 +1,7 @@
 package org.lisawps.core.weights;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Workers;
@@ -20,14 +21,15 @@ record Decay(Proximity proximity, Neighbors links, Workers workers) {
                 .filter(d -> d > 0)
                 .min()
                 .orElse(1);
-        return links.weighted(
+        return links.withWeights(
                 i -> {
                     workers.monitor().poll(TASK, i);
-                    double least =
-                            Arrays.stream(lengths[i]).filter(d -> d > 0).min().orElse(shortest);
-                    return Arrays.stream(lengths[i])
-                            .map(d -> inverse(Math.max(d, least), power))
-                            .toArray();
+                    double least = Double.POSITIVE_INFINITY;
+                    for (double length : lengths[i]) {
+                        least = length > 0 && length < least ? length : least;
+                    }
+                    double forZero = Double.isInfinite(least) ? shortest : least;
+                    return replace(lengths[i], d -> inverse(d > 0 ? d : forZero, power));
                 },
                 i -> Double.NaN);
     }
@@ -44,29 +46,38 @@ record Decay(Proximity proximity, Neighbors links, Workers workers) {
     /** Without a bandwidth, each feature's reaches its farthest link. */
     Neighbors kernel(Kernel kernel, @Nullable Double bandwidth) {
         double[][] lengths = lengths();
-        return links.weighted(
+        return links.withWeights(
                 i -> {
                     workers.monitor().poll(TASK, i);
-                    double h = bandwidth == null
-                            ? JUST_BEYOND * Arrays.stream(lengths[i]).max().orElse(0)
-                            : bandwidth;
+                    double h = bandwidth == null ? JUST_BEYOND * longest(lengths[i]) : bandwidth;
                     // A band allows for rounding, and so must its edge, or that would decide who is a neighbour.
                     double edge = bandwidth == null ? h : h - proximity.roundingAt(i, h);
-                    return Arrays.stream(lengths[i])
-                            .map(d -> kernel.at(d == 0 ? 0 : d >= edge ? 1 : d / h))
-                            .toArray();
+                    return replace(lengths[i], d -> kernel.at(d == 0 ? 0 : d >= edge ? 1 : d / h));
                 },
                 i -> 1);
     }
 
+    private static double longest(double[] lengths) {
+        double longest = 0;
+        for (double length : lengths) {
+            longest = Math.max(longest, length);
+        }
+        return longest;
+    }
+
+    /** In place, so that a large graph is not held twice. */
+    private static double[] replace(double[] lengths, DoubleUnaryOperator weight) {
+        Arrays.setAll(lengths, at -> weight.applyAsDouble(lengths[at]));
+        return lengths;
+    }
+
     private double[][] lengths() {
         double[][] lengths = new double[links.size()][];
-        workers.forEach(
-                TASK,
-                lengths.length,
-                i -> lengths[i] = Arrays.stream(links.of(i))
-                        .mapToDouble(j -> proximity.between(i, j))
-                        .toArray());
+        workers.forEach(TASK, lengths.length, i -> lengths[i] = new double[links.count(i)]);
+        workers.forEach(TASK, lengths.length, place -> {
+            int i = proximity.feature(place);
+            Arrays.setAll(lengths[i], at -> proximity.between(i, links.neighbor(i, at)));
+        });
         return lengths;
     }
 

@@ -1,11 +1,9 @@
 package org.lisawps.core.weights;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lisawps.core.Sorting;
 import org.lisawps.core.Workers;
 
 /** What follows from links and groups alone, without geometry. */
@@ -53,30 +51,34 @@ public final class Graphs {
         for (int i = 0; i < tail; i++) {
             seen[queue[i]] = false;
         }
-        return Arrays.stream(queue, 1, tail).sorted().toArray();
+        Arrays.sort(queue, 1, tail);
+        return Arrays.copyOfRange(queue, 1, tail);
     }
 
     /** Links all features with the same group number, unless it is negative. */
     static Neighbors blocks(int[] groups, Workers workers) {
-        Map<Integer, List<Integer>> members = IntStream.range(0, groups.length)
-                .filter(i -> groups[i] >= 0)
-                .boxed()
-                .collect(Collectors.groupingBy(i -> groups[i]));
-        LinkLimit.PLAIN.check(
-                members.values().stream()
-                        .mapToLong(group -> group.size() * (group.size() - 1L))
-                        .sum(),
-                workers.limits(),
-                "blockColumn",
-                "Use a column with smaller groups");
+        int[] order = Sorting.order(groups.length, i -> groups[i]);
+        IntList starts = new IntList();
+        for (int at = 0; at <= order.length; at++) {
+            if (at == 0 || at == order.length || groups[order[at]] != groups[order[at - 1]]) {
+                starts.add(at);
+            }
+        }
+        int[] groupAt = new int[order.length];
+        long links = 0;
+        for (int group = 0; group < starts.size() - 1; group++) {
+            long size = (long) starts.get(group + 1) - starts.get(group);
+            links += groups[order[starts.get(group)]] < 0 ? 0 : size * (size - 1);
+            Arrays.fill(groupAt, starts.get(group), starts.get(group + 1), group);
+        }
+        LinkLimit.PLAIN.check(links, workers.limits(), "blockColumn", "Use a column with smaller groups");
         int[][] lists = new int[groups.length][];
-        workers.forEach(
-                "Finding neighbours",
-                lists.length,
-                i -> lists[i] = members.getOrDefault(groups[i], List.of()).stream()
-                        .mapToInt(Integer::intValue)
-                        .filter(other -> other != i)
-                        .toArray());
+        workers.forEach("Finding neighbours", lists.length, at -> {
+            int start = starts.get(groupAt[at]);
+            int[] others = new int[groups[order[at]] < 0 ? 0 : starts.get(groupAt[at] + 1) - start - 1];
+            Arrays.setAll(others, i -> order[start + i < at ? start + i : start + i + 1]);
+            lists[order[at]] = others;
+        });
         return new Neighbors(lists);
     }
 

@@ -3,6 +3,7 @@ package org.lisawps.core.weights;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lisawps.core.Monitor;
+import org.lisawps.core.Workers;
 
 /**
  * A static k-d tree of points in three dimensions, which JTS's planar indexes cannot hold. The tree is implicit: each
@@ -15,25 +16,58 @@ final class KdTree {
     private final int[] items;
     private final byte[] axes;
 
-    KdTree(double[][] points, Monitor monitor) {
-        items = IntStream.range(0, points.length).toArray();
-        axes = new byte[points.length];
-        xyz = new double[3 * points.length];
-        for (int i = 0; i < points.length; i++) {
-            System.arraycopy(points[i], 0, xyz, 3 * i, 3);
+    /** Takes over the points, three numbers each, and puts them in its own order, by which it names them from then on. */
+    KdTree(double[] xyz, Workers workers) {
+        this.xyz = xyz;
+        items = IntStream.range(0, xyz.length / 3).toArray();
+        axes = new byte[items.length];
+        // Threads share the ranges of each level until those are small, and then each finishes its own.
+        int[] ranges = {0, items.length};
+        while (ranges[1] - ranges[0] > Monitor.ROUNDS_PER_POLL) {
+            int[] parents = ranges;
+            int[] halves = new int[2 * ranges.length];
+            workers.run(Proximity.TASK, parents.length / 2, 1, () -> (Workers.Lane) (range, next) -> {
+                int middle = split(parents[2 * range], parents[2 * range + 1]);
+                System.arraycopy(
+                        new int[] {parents[2 * range], middle, middle + 1, parents[2 * range + 1]},
+                        0,
+                        halves,
+                        4 * range,
+                        4);
+            });
+            ranges = halves;
         }
-        build(0, points.length, monitor);
+        int[] small = ranges;
+        workers.run(Proximity.TASK, small.length / 2, 1, () ->
+                (Workers.Lane) (range, next) -> build(small[2 * range], small[2 * range + 1]));
+    }
+
+    /** The number that a point had in the input. */
+    int original(int point) {
+        return items[point];
+    }
+
+    double ordinate(int point, int axis) {
+        return xyz[3 * point + axis];
+    }
+
+    /** The square of the distance. */
+    double between(int a, int b) {
+        double dx = xyz[3 * a] - xyz[3 * b];
+        double dy = xyz[3 * a + 1] - xyz[3 * b + 1];
+        double dz = xyz[3 * a + 2] - xyz[3 * b + 2];
+        return dx * dx + dy * dy + dz * dz;
     }
 
     /** The distance to the count-th nearest point, where point p counts {@code weights[p]} times. */
-    double reach(double[] from, int count, int[] weights) {
+    double reach(int from, int count, int[] weights) {
         Nearest nearest = new Nearest(count, weights);
         search(from, 0, items.length, nearest);
         return Math.sqrt(nearest.limit);
     }
 
     /** Visits every point that is no farther than the radius. */
-    void within(double[] from, double radius, Visitor visitor) {
+    void within(int from, double radius, Visitor visitor) {
         search(from, 0, items.length, new Search(radius * radius) {
             @Override
             void found(int item, double squared) {
@@ -42,7 +76,7 @@ final class KdTree {
         });
     }
 
-    private void search(double[] from, int start, int end, Search search) {
+    private void search(int from, int start, int end, Search search) {
         if (end - start <= LEAF) {
             for (int i = start; i < end; i++) {
                 offer(from, i, search);
@@ -50,7 +84,7 @@ final class KdTree {
             return;
         }
         int middle = (start + end) >>> 1;
-        double offset = from[axes[middle]] - xyz[3 * middle + axes[middle]];
+        double offset = xyz[3 * from + axes[middle]] - xyz[3 * middle + axes[middle]];
         boolean left = offset < 0;
         search(from, left ? start : middle + 1, left ? middle : end, search);
         if (offset * offset <= search.limit) {
@@ -59,27 +93,26 @@ final class KdTree {
         }
     }
 
-    private void offer(double[] from, int at, Search search) {
-        double dx = from[0] - xyz[3 * at];
-        double dy = from[1] - xyz[3 * at + 1];
-        double dz = from[2] - xyz[3 * at + 2];
-        double squared = dx * dx + dy * dy + dz * dz;
+    private void offer(int from, int at, Search search) {
+        double squared = between(from, at);
         if (squared <= search.limit) {
-            search.found(items[at], squared);
+            search.found(at, squared);
         }
     }
 
-    private void build(int start, int end, Monitor monitor) {
-        if (end - start > Monitor.ROUNDS_PER_POLL) {
-            monitor.progress("Finding neighbours", 0);
-        }
+    private void build(int start, int end) {
         if (end - start > LEAF) {
-            int middle = (start + end) >>> 1;
-            axes[middle] = widestAxis(start, end);
-            select(start, end - 1, middle, axes[middle]);
-            build(start, middle, monitor);
-            build(middle + 1, end, monitor);
+            int middle = split(start, end);
+            build(start, middle);
+            build(middle + 1, end);
         }
+    }
+
+    private int split(int start, int end) {
+        int middle = (start + end) >>> 1;
+        axes[middle] = widestAxis(start, end);
+        select(start, end - 1, middle, axes[middle]);
+        return middle;
     }
 
     private byte widestAxis(int start, int end) {
@@ -89,8 +122,9 @@ final class KdTree {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
             for (int i = start; i < end; i++) {
-                least = Math.min(least, xyz[3 * i + axis]);
-                most = Math.max(most, xyz[3 * i + axis]);
+                double value = xyz[3 * i + axis];
+                least = value < least ? value : least;
+                most = value > most ? value : most;
             }
             if (most - least > width) {
                 width = most - least;

@@ -18,6 +18,9 @@ public final class Neighbors {
 
     private final double @Nullable [] selfWeights;
 
+    /** How many features have each number of neighbours. */
+    private final int[] histogram;
+
     /** Takes over lists that are sorted and free of self links. */
     Neighbors(int[][] lists) {
         this(lists, null, null);
@@ -27,6 +30,14 @@ public final class Neighbors {
         this.lists = lists;
         this.weights = weights;
         this.selfWeights = selfWeights;
+        int largest = 0;
+        for (int[] list : lists) {
+            largest = Math.max(largest, list.length);
+        }
+        histogram = new int[largest + 1];
+        for (int[] list : lists) {
+            histogram[list.length]++;
+        }
     }
 
     /** Copies lists of feature numbers, counted from 0. */
@@ -55,16 +66,29 @@ public final class Neighbors {
      * @param self per feature, its weight in its own neighbourhood, or NaN for that of its heaviest neighbour
      */
     public Neighbors weighted(IntFunction<double[]> rows, IntToDoubleFunction self) {
+        return withWeights(i -> rows.apply(i).clone(), self);
+    }
+
+    /** The same, but it takes the arrays over. */
+    Neighbors withWeights(IntFunction<double[]> rows, IntToDoubleFunction self) {
         int[][] kept = new int[size()][];
         double[][] values = new double[size()][];
         for (int i = 0; i < size(); i++) {
             int[] list = lists[i];
             double[] row = rows.apply(i);
-            if (row.length != list.length || !Arrays.stream(row).allMatch(Neighbors::isWeight)) {
+            boolean valid = row.length == list.length;
+            boolean whole = true;
+            for (double weight : row) {
+                valid &= isWeight(weight);
+                whole &= weight > 0;
+            }
+            if (!valid) {
                 throw new IllegalArgumentException("feature " + i + " cannot have the weights " + Arrays.toString(row));
             }
-            values[i] = Arrays.stream(row).filter(weight -> weight > 0).toArray();
-            kept[i] = values[i].length == list.length
+            values[i] = whole
+                    ? row
+                    : Arrays.stream(row).filter(weight -> weight > 0).toArray();
+            kept[i] = whole
                     ? list
                     : IntStream.range(0, list.length)
                             .filter(at -> row[at] > 0)
@@ -141,19 +165,32 @@ public final class Neighbors {
             return 1;
         }
         double given = givenSelfWeight(feature);
-        return Double.isNaN(given) ? Arrays.stream(weights[feature]).max().orElse(1) : given;
+        double heaviest = count(feature) == 0 ? 1 : 0;
+        for (double weight : weights[feature]) {
+            heaviest = Math.max(heaviest, weight);
+        }
+        return Double.isNaN(given) ? heaviest : given;
     }
 
     public double totalWeight(int feature) {
-        return weights == null
-                ? count(feature)
-                : Arrays.stream(weights[feature]).sum();
+        return weights == null ? count(feature) : powerSum(weights[feature], false);
     }
 
     public double squaredWeights(int feature) {
-        return weights == null
-                ? count(feature)
-                : Arrays.stream(weights[feature]).map(w -> w * w).sum();
+        return weights == null ? count(feature) : powerSum(weights[feature], true);
+    }
+
+    /** By Kahan's method, so that equal weights are still seen to be equal in a difference of such sums. */
+    private static double powerSum(double[] row, boolean squared) {
+        double sum = 0;
+        double excess = 0;
+        for (double weight : row) {
+            double term = (squared ? weight * weight : weight) - excess;
+            double next = sum + term;
+            excess = next - sum - term;
+            sum = next;
+        }
+        return sum - excess;
     }
 
     /** Whether each feature weighs all its neighbours alike. */
@@ -184,27 +221,28 @@ public final class Neighbors {
 
     /** How many features have exactly this many neighbours. */
     public int featuresWith(int neighbors) {
-        return (int) counts().filter(count -> count == neighbors).count();
+        return neighbors >= 0 && neighbors < histogram.length ? histogram[neighbors] : 0;
     }
 
     public int leastCount() {
-        return counts().min().orElse(0);
+        return IntStream.range(0, histogram.length)
+                .filter(count -> histogram[count] > 0)
+                .findFirst()
+                .orElse(0);
     }
 
     public int largestCount() {
-        return counts().max().orElse(0);
+        return histogram.length - 1;
     }
 
     public double meanCount() {
-        return counts().average().orElse(0);
+        return size() == 0 ? 0 : (double) links() / size();
     }
 
     /** A link and its reverse are two. */
     public long links() {
-        return counts().asLongStream().sum();
-    }
-
-    private IntStream counts() {
-        return Arrays.stream(lists).mapToInt(list -> list.length);
+        return IntStream.range(0, histogram.length)
+                .mapToLong(count -> (long) count * histogram[count])
+                .sum();
     }
 }

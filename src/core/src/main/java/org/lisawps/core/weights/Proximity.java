@@ -1,11 +1,9 @@
 package org.lisawps.core.weights;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import org.lisawps.core.Workers;
 import org.locationtech.jts.geom.Geometry;
 
@@ -17,41 +15,72 @@ import org.locationtech.jts.geom.Geometry;
  * place are indexed as one site, which keeps a pile of thousands of geocoded addresses cheap.
  */
 public final class Proximity {
-    private static final String TASK = "Finding neighbours";
+    static final String TASK = "Finding neighbours";
     private static final int ROUNDING_ULPS = 32;
 
     private final Space space;
     private final int size;
-    private final double[][] sites;
-    private final int[] siteOf;
-    private final int[][] members;
-    private final int[] population;
+
+    /** Sites are numbered as the tree has them, so that near ones are near in memory too. */
     private final KdTree tree;
+
+    private final int[] siteOf;
+    private final int[] population;
+
+    /** The features, by site and then in their own order. */
+    private final int[] members;
+
+    private final int[] firstMember;
 
     public Proximity(List<? extends Geometry> geometries, Space space, Workers workers) {
         this.space = space;
         size = geometries.size();
-        double[][] places = new double[size][];
-        workers.forEach(TASK, size, i -> places[i] = space.embed(space.centre(geometries.get(i))));
-        Map<Place, Integer> numbers = new HashMap<>();
+        double[] places = new double[3 * size];
+        workers.forEach(
+                TASK, size, i -> System.arraycopy(space.embed(space.centre(geometries.get(i))), 0, places, 3 * i, 3));
         siteOf = new int[size];
-        for (int i = 0; i < size; i++) {
-            workers.monitor().poll(TASK, i);
-            Place place = new Place(places[i][0], places[i][1], places[i][2]);
-            siteOf[i] = numbers.computeIfAbsent(place, unused -> numbers.size());
+        population = new int[merge(places, siteOf)];
+        tree = new KdTree(Arrays.copyOf(places, 3 * population.length), workers.part(1, 1));
+        int[] renumbered = new int[population.length];
+        for (int site = 0; site < population.length; site++) {
+            renumbered[tree.original(site)] = site;
         }
-        sites = new double[numbers.size()][];
-        population = new int[sites.length];
         for (int i = 0; i < size; i++) {
-            sites[siteOf[i]] = places[i];
+            siteOf[i] = renumbered[siteOf[i]];
             population[siteOf[i]]++;
         }
-        members = Arrays.stream(population).mapToObj(int[]::new).toArray(int[][]::new);
-        int[] filled = new int[sites.length];
-        for (int i = 0; i < size; i++) {
-            members[siteOf[i]][filled[siteOf[i]]++] = i;
+        firstMember = population.clone();
+        for (int site = 1; site < population.length; site++) {
+            firstMember[site] += firstMember[site - 1];
         }
-        tree = new KdTree(sites, workers.monitor());
+        members = new int[size];
+        for (int i = size - 1; i >= 0; i--) {
+            members[--firstMember[siteOf[i]]] = i;
+        }
+    }
+
+    /** Moves the distinct places to the front, notes which of them each was, and gives their number. */
+    private static int merge(double[] places, int[] numbers) {
+        int[] slots = new int[4 * Integer.highestOneBit(numbers.length)];
+        int distinct = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            long hash = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                hash = (hash + Double.doubleToLongBits(places[3 * i + axis])) * 0x9E3779B97F4A7C15L;
+                hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
+            }
+            int slot = (int) (hash >>> 32) & (slots.length - 1);
+            while (slots[slot] > 0
+                    && !Arrays.equals(places, 3 * i, 3 * i + 3, places, 3 * slots[slot] - 3, 3 * slots[slot])) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            if (slots[slot] == 0) {
+                System.arraycopy(places, 3 * i, places, 3 * distinct, 3);
+                slots[slot] = ++distinct;
+            }
+            numbers[i] = slots[slot] - 1;
+        }
+        return distinct;
     }
 
     /** How many features share their place with another. */
@@ -59,9 +88,14 @@ public final class Proximity {
         return Arrays.stream(population).filter(count -> count > 1).sum();
     }
 
+    /** The features in an order in which each is near the last, which is the fastest to measure them in. */
+    int feature(int place) {
+        return members[place];
+    }
+
     /** The distance between two features. */
     double between(int a, int b) {
-        return space.distance(chord(sites[siteOf[a]], sites[siteOf[b]]));
+        return space.distance(Math.sqrt(tree.between(siteOf[a], siteOf[b])));
     }
 
     /** How much rounding may have changed a distance from a feature. */
@@ -71,26 +105,21 @@ public final class Proximity {
 
     /** The diagonal of the box around all features. */
     public double extent() {
-        double[] least = sites[0].clone();
-        double[] most = sites[0].clone();
-        for (double[] site : sites) {
-            Arrays.setAll(least, axis -> Math.min(least[axis], site[axis]));
-            Arrays.setAll(most, axis -> Math.max(most[axis], site[axis]));
+        double squares = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+            for (int site = 0; site < population.length; site++) {
+                range.accept(tree.ordinate(site, axis));
+            }
+            squares += (range.getMax() - range.getMin()) * (range.getMax() - range.getMin());
         }
-        return space.distance(chord(least, most));
-    }
-
-    private static double chord(double[] a, double[] b) {
-        double dx = a[0] - b[0];
-        double dy = a[1] - b[1];
-        double dz = a[2] - b[2];
-        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+        return space.distance(Math.sqrt(squares));
     }
 
     /** The least band that gives every feature a neighbour. */
     public double leastBand(Workers workers) {
-        double[] nearest = new double[sites.length];
-        workers.forEach(TASK, sites.length, site -> nearest[site] = tree.reach(sites[site], 2, population));
+        double[] nearest = new double[population.length];
+        workers.forEach(TASK, population.length, site -> nearest[site] = tree.reach(site, 2, population));
         return space.distance(Arrays.stream(nearest).max().orElse(0));
     }
 
@@ -101,10 +130,10 @@ public final class Proximity {
         }
         double chord = space.chord(distance);
         LongAdder total = new LongAdder();
-        workers.forEach(TASK, sites.length, site -> {
+        workers.forEach(TASK, population.length, site -> {
             if (total.sum() <= links) {
                 long[] others = {-1};
-                tree.within(sites[site], chord + rounding(site, chord), (near, gap) -> others[0] += population[near]);
+                tree.within(site, chord + rounding(site, chord), (near, gap) -> others[0] += population[near]);
                 total.add(others[0] * population[site]);
             }
         });
@@ -114,44 +143,47 @@ public final class Proximity {
     public Neighbors band(double distance, Workers workers) {
         double chord = space.chord(distance);
         int[][] lists = new int[size][];
-        workers.forEach(TASK, sites.length, site -> {
-            IntStream.Builder found = IntStream.builder();
-            tree.within(sites[site], chord + rounding(site, chord), (near, gap) -> add(near, size, found));
-            share(site, found.build().toArray(), size, lists);
+        workers.forEach(TASK, population.length, site -> {
+            IntList found = new IntList();
+            tree.within(site, chord + rounding(site, chord), (near, gap) -> add(near, size, found));
+            share(site, found, size, lists);
         });
         return new Neighbors(lists);
     }
 
     Neighbors nearest(int k, Workers workers) {
         int[][] lists = new int[size][];
-        workers.forEach(TASK, sites.length, site -> {
+        workers.forEach(TASK, population.length, site -> {
             // One more than k, since the features of this site are among the candidates.
-            double reach = tree.reach(sites[site], k + 1, population);
+            double reach = tree.reach(site, k + 1, population);
             double rounding = space == Space.PLANAR ? 4 * Math.ulp(reach) : rounding(site, reach);
-            IntStream.Builder inside = IntStream.builder();
-            IntStream.Builder tied = IntStream.builder();
+            IntList inside = new IntList();
+            IntList tied = new IntList();
             tree.within(
-                    sites[site],
-                    reach + rounding,
-                    (near, gap) -> add(near, k + 1, gap < reach - rounding ? inside : tied));
-            share(site, IntStream.concat(inside.build(), tied.build().sorted()).toArray(), k, lists);
+                    site, reach + rounding, (near, gap) -> add(near, k + 1, gap < reach - rounding ? inside : tied));
+            tied.sort();
+            for (int at = 0; at < tied.size(); at++) {
+                inside.add(tied.get(at));
+            }
+            share(site, inside, k, lists);
         });
         return new Neighbors(lists);
     }
 
-    private void add(int site, int atMost, IntStream.Builder to) {
+    private void add(int site, int atMost, IntList to) {
         for (int i = 0; i < Math.min(atMost, population[site]); i++) {
-            to.add(members[site][i]);
+            to.add(members[firstMember[site] + i]);
         }
     }
 
     /** Gives each feature of a site the first candidates that are not itself. */
-    private void share(int site, int[] candidates, int atMost, int[][] lists) {
-        for (int feature : members[site]) {
-            int[] list = new int[Math.min(atMost, candidates.length - 1)];
+    private void share(int site, IntList candidates, int atMost, int[][] lists) {
+        for (int member = 0; member < population[site]; member++) {
+            int feature = members[firstMember[site] + member];
+            int[] list = new int[Math.min(atMost, candidates.size() - 1)];
             for (int taken = 0, i = 0; taken < list.length; i++) {
-                if (candidates[i] != feature) {
-                    list[taken++] = candidates[i];
+                if (candidates.get(i) != feature) {
+                    list[taken++] = candidates.get(i);
                 }
             }
             Arrays.sort(list);
@@ -160,9 +192,10 @@ public final class Proximity {
     }
 
     private double rounding(int site, double chord) {
-        double[] place = sites[site];
-        return ROUNDING_ULPS * Math.ulp(Math.abs(place[0]) + Math.abs(place[1]) + Math.abs(place[2]) + chord);
+        return ROUNDING_ULPS
+                * Math.ulp(Math.abs(tree.ordinate(site, 0))
+                        + Math.abs(tree.ordinate(site, 1))
+                        + Math.abs(tree.ordinate(site, 2))
+                        + chord);
     }
-
-    private record Place(double x, double y, double z) {}
 }

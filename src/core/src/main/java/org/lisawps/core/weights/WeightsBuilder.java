@@ -41,7 +41,10 @@ public final class WeightsBuilder {
             List<? extends Geometry> geometries, Space space, WeightsOptions options, Workers workers) {
         WeightsBuilder builder = new WeightsBuilder(geometries, space, workers);
         return switch (options.method()) {
-            case AUTO -> builder.nonPolygons() == 0 ? builder.autoForPolygons(options) : builder.autoForOthers(options);
+            case AUTO ->
+                geometries.stream().allMatch(geometry -> geometry.getDimension() == 2)
+                        ? builder.autoForPolygons(options)
+                        : builder.autoForOthers(options);
             case QUEEN, ROOK -> builder.contiguity(options, null);
             case KNN -> builder.nearest(builder.proximity(), options, null);
             case DISTANCE_BAND -> builder.band(builder.proximity(), options, null);
@@ -125,13 +128,13 @@ public final class WeightsBuilder {
                     options.method() + " needs polygons, but the layer has " + Warning.count(others, "feature")
                             + " of another kind. Use KNN, DISTANCE_BAND or AUTO.");
         }
-        Contiguity contiguity = new Contiguity(geometries, space, options.snap(), workers.monitor());
-        Workers step = workers.part(0, 0.3);
+        Contiguity contiguity = new Contiguity(geometries, space, options.snap(), workers.part(0, 0.1));
+        Workers step = workers.part(0.1, 0.9);
         Neighbors neighbors = options.method() == WeightsMethod.ROOK ? contiguity.rook(step) : contiguity.queen(step);
         if (neighbors.featuresWith(0) > 0) {
             snapAdvice = snapAdvice(neighbors, options);
         }
-        Neighbors reached = Graphs.upToOrder(neighbors, options.order(), workers.part(0.4, 0.4));
+        Neighbors reached = Graphs.upToOrder(neighbors, options.order(), workers.part(0.95, 1));
         List<Warning> warnings = warnings(reached, snapAdvice + " With weights=KNN every feature has neighbours.");
         return new Weights(reached, options, reason, warnings);
     }
@@ -148,8 +151,8 @@ public final class WeightsBuilder {
         if (!(snap > options.snap())) {
             return "";
         }
-        Contiguity snapped = new Contiguity(geometries, space, snap, workers.monitor());
-        Workers step = workers.part(0.3, 0.4);
+        Contiguity snapped = new Contiguity(geometries, space, snap, workers.part(0.9, 0.9));
+        Workers step = workers.part(0.9, 0.95);
         Neighbors joined = options.method() == WeightsMethod.ROOK ? snapped.rook(step) : snapped.queen(step);
         long rescued = IntStream.range(0, size)
                 .filter(i -> neighbors.count(i) == 0 && joined.count(i) > 0)

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lisawps.core.Monitor;
 import org.lisawps.core.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -43,7 +42,7 @@ class ContiguityTest {
             Geometry a = move.transform(wkt(first));
             Geometry b = move.transform(wkt(second));
             for (List<Geometry> pair : List.of(List.of(a, b), List.of(b, a))) {
-                Contiguity contiguity = new Contiguity(pair, Space.PLANAR, 0, Monitor.NONE);
+                Contiguity contiguity = new Contiguity(pair, Space.PLANAR, 0, WORKERS);
                 assertThat(contiguity.queen(WORKERS).count(0) == 1).as("queen").isEqualTo(queen);
                 assertThat(contiguity.rook(WORKERS).count(1) == 1).as("rook").isEqualTo(rook);
             }
@@ -66,7 +65,7 @@ class ContiguityTest {
                 triangles.add(Shapes.FACTORY.createPolygon(ring));
             }
         }
-        Contiguity contiguity = new Contiguity(triangles, Space.PLANAR, 0, Monitor.NONE);
+        Contiguity contiguity = new Contiguity(triangles, Space.PLANAR, 0, WORKERS);
         Neighbors queen = contiguity.queen(WORKERS);
         Neighbors rook = contiguity.rook(WORKERS);
         for (int i = 0; i < triangles.size(); i++) {
@@ -87,15 +86,15 @@ class ContiguityTest {
     void snapClosesGapsWithoutMakingCornersIntoBorders() {
         List<Geometry> cells =
                 Shapes.grid(3).stream().map(cell -> cell.buffer(-1e-7)).toList();
-        assertThat(new Contiguity(cells, Space.PLANAR, 0, Monitor.NONE)
+        assertThat(new Contiguity(cells, Space.PLANAR, 0, WORKERS)
                         .queen(WORKERS)
                         .largestCount())
                 .isZero();
-        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3, Monitor.NONE)
+        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3, WORKERS)
                         .queen(WORKERS)
                         .count(4))
                 .isEqualTo(8);
-        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3, Monitor.NONE)
+        assertThat(new Contiguity(cells, Space.PLANAR, 1e-3, WORKERS)
                         .rook(WORKERS)
                         .of(4))
                 .containsExactly(1, 3, 5, 7);
@@ -105,26 +104,20 @@ class ContiguityTest {
     void snapIsMetresOnLonLat() {
         // At 60 degrees north, 0.0001 degrees of longitude are 5.6 m.
         List<Geometry> pair = List.of(box(10, 60, 10.01, 60.01), box(10.0101, 60, 10.02, 60.01));
-        assertThat(new Contiguity(pair, Space.LON_LAT, 5, Monitor.NONE)
+        assertThat(new Contiguity(pair, Space.LON_LAT, 5, WORKERS)
                         .queen(WORKERS)
                         .count(0))
                 .isZero();
-        assertThat(new Contiguity(pair, Space.LON_LAT, 6, Monitor.NONE)
-                        .rook(WORKERS)
-                        .count(0))
+        assertThat(new Contiguity(pair, Space.LON_LAT, 6, WORKERS).rook(WORKERS).count(0))
                 .isOne();
     }
 
     @Test
     void polygonsTouchAcrossTheAntimeridian() {
         List<Geometry> pair = List.of(box(-180, 0, -179, 1), box(179, 0, 180, 1));
-        assertThat(new Contiguity(pair, Space.LON_LAT, 0, Monitor.NONE)
-                        .rook(WORKERS)
-                        .count(0))
+        assertThat(new Contiguity(pair, Space.LON_LAT, 0, WORKERS).rook(WORKERS).count(0))
                 .isOne();
-        assertThat(new Contiguity(pair, Space.PLANAR, 0, Monitor.NONE)
-                        .queen(WORKERS)
-                        .count(0))
+        assertThat(new Contiguity(pair, Space.PLANAR, 0, WORKERS).queen(WORKERS).count(0))
                 .isZero();
     }
 }

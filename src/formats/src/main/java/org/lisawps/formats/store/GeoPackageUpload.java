@@ -34,7 +34,8 @@ public final class GeoPackageUpload {
         }
     }
 
-    private static FeatureTable read(Path file, Intake intake) {
+    /** Leaves the file and its folder as they are. */
+    public static FeatureTable read(Path file, Intake intake) {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
         try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri() + "?immutable=1");

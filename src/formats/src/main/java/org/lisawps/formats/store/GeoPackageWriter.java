@@ -34,7 +34,9 @@ import org.sqlite.SQLiteConfig;
 
 /** Writes a result as a GeoPackage 1.2 with a spatial index. */
 public final class GeoPackageWriter {
-    private static final int BATCH = 2048;
+    static final String TASK = "Storing the layer";
+
+    private static final int ROWS_PER_REPORT = 1024;
     private static final int MOST_COLUMNS = 1990;
     private static final int UNDEFINED_SRS = -1;
 
@@ -108,7 +110,7 @@ public final class GeoPackageWriter {
                     FeatureTable.INPUT, "a GeoPackage holds at most " + MOST_COLUMNS + " columns. Remove some.");
         }
         script("tables.sql");
-        monitor.progress("Storing the layer", 0);
+        monitor.progress(TASK, 0);
         contents(title, description);
         features(monitor);
         script("index.sql");
@@ -192,29 +194,27 @@ public final class GeoPackageWriter {
 
     private void features(Monitor monitor) throws SQLException {
         List<Column> columns = features.columns();
-        String index = "rtree_" + GeoPackage.TABLE + "_" + geometryColumn;
-        try (PreparedStatement rows = db.prepareStatement(
-                        "INSERT INTO " + GeoPackage.TABLE + " VALUES (?, ?" + ", ?".repeat(columns.size()) + ")");
-                PreparedStatement boxes = db.prepareStatement("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)")) {
+        SpatialIndex index = new SpatialIndex(features.size());
+        @Nullable Object[] values = new Object[2 + columns.size()];
+        try (RowInserter rows = new RowInserter(db, GeoPackage.TABLE, values.length)) {
             for (int row = 0; row < features.size(); row++) {
+                if (row % ROWS_PER_REPORT == 0) {
+                    monitor.progress(TASK, 0.9 * row / features.size());
+                }
                 Geometry geometry = features.geometries().get(row);
-                bind(rows, row + 1, geometry == null ? null : GeometryBlob.encode(geometry, srs));
+                values[0] = row + 1;
+                values[1] = geometry == null ? null : GeometryBlob.encode(geometry, srs);
                 for (int i = 0; i < columns.size(); i++) {
-                    rows.setObject(i + 3, stored(columns.get(i).uniform(row)));
+                    values[i + 2] = stored(columns.get(i).uniform(row));
                 }
-                rows.addBatch();
+                rows.add(values);
                 if (geometry != null && !geometry.isEmpty()) {
-                    Envelope box = geometry.getEnvelopeInternal();
-                    bind(boxes, row + 1, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
-                    boxes.addBatch();
-                }
-                if (row % BATCH == 0 || row == features.size() - 1) {
-                    rows.executeBatch();
-                    boxes.executeBatch();
-                    monitor.progress("Storing the layer", (row + 1.0) / features.size());
+                    index.add(row + 1, geometry.getEnvelopeInternal());
                 }
             }
+            rows.finish();
         }
+        index.write(db, "rtree_" + GeoPackage.TABLE + "_" + geometryColumn, monitor.part(0.9, 1));
     }
 
     private static @Nullable Object stored(@Nullable Object value) {
@@ -226,14 +226,10 @@ public final class GeoPackageWriter {
 
     private void insert(String sql, @Nullable Object... values) throws SQLException {
         try (PreparedStatement statement = db.prepareStatement(sql)) {
-            bind(statement, values);
+            for (int i = 0; i < values.length; i++) {
+                statement.setObject(i + 1, values[i]);
+            }
             statement.execute();
-        }
-    }
-
-    private static void bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
         }
     }
 }

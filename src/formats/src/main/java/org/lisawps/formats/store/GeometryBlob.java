@@ -1,13 +1,12 @@
 package org.lisawps.formats.store;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.lisawps.formats.Intake;
 import org.lisawps.formats.Malformed;
 import org.lisawps.formats.Ordinates;
@@ -15,6 +14,7 @@ import org.lisawps.formats.Shapes;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.MultiPoint;
@@ -34,35 +34,59 @@ final class GeometryBlob {
     private static final int MULTISURFACE = 12;
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final ByteBuffer out;
     private final Ordinates ordinates;
 
-    private GeometryBlob(Ordinates ordinates) {
-        this.ordinates = ordinates;
+    private GeometryBlob(Geometry geometry, int header) {
+        ordinates = Ordinates.of(geometry);
+        out = ByteBuffer.allocate(header + size(geometry)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     static byte[] encode(Geometry geometry, int srs) {
-        GeometryBlob blob = new GeometryBlob(Ordinates.of(geometry));
-        int flags = LITTLE_ENDIAN | (geometry.isEmpty() ? EMPTY : HAS_ENVELOPE);
-        blob.out.writeBytes(new byte[] {'G', 'P', 0, (byte) flags});
-        blob.integer(srs);
-        if (!geometry.isEmpty()) {
+        boolean empty = geometry.isEmpty();
+        GeometryBlob blob = new GeometryBlob(geometry, HEADER + ENVELOPE_BYTES[empty ? 0 : 1]);
+        blob.out
+                .put(new byte[] {'G', 'P', 0, (byte) (LITTLE_ENDIAN | (empty ? EMPTY : HAS_ENVELOPE))})
+                .putInt(srs);
+        if (!empty) {
             Envelope box = geometry.getEnvelopeInternal();
-            blob.real(box.getMinX());
-            blob.real(box.getMaxX());
-            blob.real(box.getMinY());
-            blob.real(box.getMaxY());
+            blob.out
+                    .putDouble(box.getMinX())
+                    .putDouble(box.getMaxX())
+                    .putDouble(box.getMinY())
+                    .putDouble(box.getMaxY());
         }
         blob.wkb(geometry);
-        return blob.out.toByteArray();
+        return blob.out.array();
     }
 
     /** The WKB alone. */
     static byte[] wkbOf(Geometry geometry) {
-        GeometryBlob blob = new GeometryBlob(Ordinates.of(geometry));
+        GeometryBlob blob = new GeometryBlob(geometry, 0);
         blob.wkb(geometry);
-        return blob.out.toByteArray();
+        return blob.out.array();
+    }
+
+    /** The number of bytes that {@link #wkb} writes. */
+    private int size(Geometry geometry) {
+        int position = Double.BYTES * (2 + (ordinates.hasZ() ? 1 : 0) + (ordinates.hasM() ? 1 : 0));
+        int start = 1 + Integer.BYTES;
+        if (geometry instanceof Point) {
+            return start + position;
+        }
+        int size = start + Integer.BYTES;
+        if (geometry instanceof GeometryCollection) {
+            for (int part = 0; part < geometry.getNumGeometries(); part++) {
+                size += size(geometry.getGeometryN(part));
+            }
+            return size;
+        }
+        int rings = geometry instanceof Polygon polygon ? rings(polygon) : 0;
+        return size + Integer.BYTES * rings + position * geometry.getNumPoints();
+    }
+
+    private static int rings(Polygon polygon) {
+        return polygon.isEmpty() ? 0 : 1 + polygon.getNumInteriorRing();
     }
 
     static Geometry decode(byte[] blob, Intake intake) {
@@ -128,7 +152,11 @@ final class GeometryBlob {
     }
 
     private static <T> List<T> several(ByteBuffer wkb, Supplier<T> next) {
-        return IntStream.range(0, count(wkb)).mapToObj(i -> next.get()).toList();
+        List<T> all = new ArrayList<>(1);
+        for (int left = count(wkb); left > 0; left--) {
+            all.add(next.get());
+        }
+        return all;
     }
 
     private static int count(ByteBuffer wkb) {
@@ -150,20 +178,20 @@ final class GeometryBlob {
     }
 
     private void wkb(Geometry geometry) {
-        out.write(LITTLE_ENDIAN);
-        integer(code(geometry) + (ordinates.hasZ() ? 1000 : 0) + (ordinates.hasM() ? 2000 : 0));
+        out.put((byte) LITTLE_ENDIAN);
+        out.putInt(code(geometry) + (ordinates.hasZ() ? 1000 : 0) + (ordinates.hasM() ? 2000 : 0));
         if (geometry instanceof Point point) {
             position(point.getCoordinateSequence(), 0);
         } else if (geometry instanceof LineString line) {
             positions(line);
         } else if (geometry instanceof Polygon polygon) {
-            int rings = polygon.isEmpty() ? 0 : 1 + polygon.getNumInteriorRing();
-            integer(rings);
+            int rings = rings(polygon);
+            out.putInt(rings);
             for (int ring = 0; ring < rings; ring++) {
                 positions(ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1));
             }
         } else {
-            integer(geometry.getNumGeometries());
+            out.putInt(geometry.getNumGeometries());
             for (int part = 0; part < geometry.getNumGeometries(); part++) {
                 wkb(geometry.getGeometryN(part));
             }
@@ -186,7 +214,7 @@ final class GeometryBlob {
     }
 
     private void positions(LineString line) {
-        integer(line.getNumPoints());
+        out.putInt(line.getNumPoints());
         for (int i = 0; i < line.getNumPoints(); i++) {
             position(line.getCoordinateSequence(), i);
         }
@@ -195,21 +223,13 @@ final class GeometryBlob {
     /** An empty point is written as NaNs. */
     private void position(CoordinateSequence sequence, int index) {
         boolean empty = sequence.size() == 0;
-        real(empty ? Double.NaN : sequence.getX(index));
-        real(empty ? Double.NaN : sequence.getY(index));
+        out.putDouble(empty ? Double.NaN : sequence.getX(index));
+        out.putDouble(empty ? Double.NaN : sequence.getY(index));
         if (ordinates.hasZ()) {
-            real(empty ? Double.NaN : sequence.getZ(index));
+            out.putDouble(empty ? Double.NaN : sequence.getZ(index));
         }
         if (ordinates.hasM()) {
-            real(empty ? Double.NaN : sequence.getM(index));
+            out.putDouble(empty ? Double.NaN : sequence.getM(index));
         }
-    }
-
-    private void integer(int value) {
-        out.write(number.putInt(0, value).array(), 0, Integer.BYTES);
-    }
-
-    private void real(double value) {
-        out.write(number.putDouble(0, value).array(), 0, Double.BYTES);
     }
 }

@@ -9,6 +9,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
@@ -53,20 +54,16 @@ public final class Areas {
             return points;
         }
         MathTransform transform = transform(from, to);
-        List<Coordinate> moved = new ArrayList<>(points.size());
-        for (Coordinate point : points) {
+        return Views.of(points.size(), i -> {
+            Coordinate point = points.get(i);
             double[] xy = {point.x, point.y};
             try {
                 transform.transform(xy, 0, xy, 0, 1);
             } catch (TransformException e) {
                 xy[0] = Double.NaN;
             }
-            moved.add(
-                    Double.isFinite(xy[0] + xy[1])
-                            ? new Coordinate(xy[0], xy[1])
-                            : new Coordinate(Double.MAX_VALUE, 0));
-        }
-        return moved;
+            return Double.isFinite(xy[0] + xy[1]) ? new Coordinate(xy[0], xy[1]) : new Coordinate(Double.MAX_VALUE, 0);
+        });
     }
 
     private static MathTransform transform(Crs from, Crs to) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.weights.Space;
@@ -20,19 +21,24 @@ import org.locationtech.jts.geom.Geometry;
 public record Incidents(List<Coordinate> points, IntToDoubleFunction values, List<Warning> warnings) {
     /** A feature counts once, at its centroid. */
     public static Incidents of(FeatureTable table, Space space, Optional<Series> column) {
-        List<Coordinate> points = new ArrayList<>(table.size());
+        double[] xy = new double[2 * table.size()];
+        int count = 0;
         double[] values = new double[table.size()];
         int others = 0;
         int missing = 0;
         for (int row = 0; row < table.size(); row++) {
             Geometry geometry = table.geometries().get(row);
             if (geometry != null && !geometry.isEmpty()) {
-                values[points.size()] = column.isPresent() ? column.get().values()[row] : 0;
-                missing += Double.isNaN(values[points.size()]) ? 1 : 0;
+                values[count] = column.isPresent() ? column.get().values()[row] : 0;
+                missing += Double.isNaN(values[count]) ? 1 : 0;
                 others += geometry.getNumPoints() > 1 ? 1 : 0;
-                points.add(space.centre(geometry));
+                Coordinate centre = space.centre(geometry);
+                xy[2 * count] = centre.x;
+                xy[2 * count + 1] = centre.y;
+                count++;
             }
         }
+        List<Coordinate> points = Views.of(count, i -> new Coordinate(xy[2 * i], xy[2 * i + 1]));
         if (points.isEmpty()) {
             throw new InputException(FeatureTable.INPUT, "no feature has a geometry. Send a layer of points.");
         }

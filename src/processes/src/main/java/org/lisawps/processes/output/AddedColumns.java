@@ -6,11 +6,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.processes.JobSlot;
 
 /** Makes a process's columns, and adds them to the layer that it was given. */
 public final class AddedColumns {
@@ -38,13 +38,9 @@ public final class AddedColumns {
         return table.withColumns(columns).withWarnings(warnings);
     }
 
+    /** A cell is computed each time that it is read, so an output that nobody asks for costs nothing. */
     public static Column of(String name, ColumnType type, int size, IntFunction<@Nullable Object> cell) {
-        JobSlot.current().check();
-        List<@Nullable Object> values = new ArrayList<>(size);
-        for (int row = 0; row < size; row++) {
-            values.add(cell.apply(row));
-        }
-        return new Column(name, type, values);
+        return new Column(name, type, Views.of(size, cell));
     }
 
     /** What is undefined is null, and adding zero turns -0.0 into 0.0. */

@@ -1,10 +1,12 @@
 package org.lisawps.processes.output;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Monitor;
+import org.lisawps.core.Views;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
@@ -24,35 +26,39 @@ public final class LinkLines {
 
     private LinkLines() {}
 
+    /** A line is made when it is read, so asking for the weights alone costs nothing here. */
     public static FeatureTable of(
             Sample sample, Space space, Neighbors neighbors, FeatureIds ids, @Nullable Crs crs, Monitor monitor) {
-        List<Coordinate> centres = sample.geometries().stream()
-                .map(space::centre)
-                .map(centre -> new Coordinate(centre.x, centre.y))
-                .toList();
         int[] rows = sample.rows();
-        List<@Nullable Geometry> lines = new ArrayList<>();
-        List<@Nullable Object> from = new ArrayList<>();
-        List<@Nullable Object> to = new ArrayList<>();
-        List<@Nullable Object> weights = new ArrayList<>();
-        List<@Nullable Object> classes = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
+        Coordinate[] centres = new Coordinate[rows.length];
+        int[] starts = new int[rows.length];
+        int[] sources = new int[Math.toIntExact(neighbors.links())];
+        for (int i = 0, link = 0; i < rows.length; link += neighbors.count(i++)) {
             monitor.progress("Drawing the links", (double) i / rows.length);
-            for (int position = 0; position < neighbors.count(i); position++) {
-                int j = neighbors.neighbor(i, position);
-                lines.add(line(centres.get(i), centres.get(j), space));
-                from.add(ids.value(rows[i]));
-                to.add(ids.value(rows[j]));
-                weights.add(neighbors.weight(i, position));
-                classes.add(neighbors.weightBetween(j, i) > 0 ? "Mutual" : "One-way");
-            }
+            Coordinate centre = space.centre(sample.geometries().get(i));
+            centres[i] = new Coordinate(centre.x, centre.y);
+            starts[i] = link;
+            Arrays.fill(sources, link, link + neighbors.count(i), i);
         }
+        int size = sources.length;
+        IntUnaryOperator position = link -> link - starts[sources[link]];
+        IntUnaryOperator target = link -> neighbors.neighbor(sources[link], position.applyAsInt(link));
+        List<@Nullable Object> names = Views.of(rows.length, i -> ids.value(rows[i]));
+        ColumnType idType = ColumnType.of(names);
         List<Column> columns = List.of(
-                Column.of("from_id", from),
-                Column.of("to_id", to),
-                new Column("weight", ColumnType.REAL, weights),
-                new Column("lisa_class", ColumnType.TEXT, classes));
-        return new FeatureTable(Collections.nCopies(lines.size(), null), lines, columns, crs, List.of());
+                AddedColumns.of("from_id", idType, size, link -> names.get(sources[link])),
+                AddedColumns.of("to_id", idType, size, link -> names.get(target.applyAsInt(link))),
+                AddedColumns.real("weight", size, link -> neighbors.weight(sources[link], position.applyAsInt(link))),
+                AddedColumns.of(
+                        "lisa_class",
+                        ColumnType.TEXT,
+                        size,
+                        link -> neighbors.weightBetween(target.applyAsInt(link), sources[link]) > 0
+                                ? "Mutual"
+                                : "One-way"));
+        List<@Nullable Geometry> lines =
+                Views.of(size, link -> line(centres[sources[link]], centres[target.applyAsInt(link)], space));
+        return new FeatureTable(Collections.nCopies(size, null), lines, columns, crs, List.of());
     }
 
     /** A link across the antimeridian is cut there, so that it does not run round the world. */

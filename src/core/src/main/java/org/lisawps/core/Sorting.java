@@ -1,0 +1,74 @@
+package org.lisawps.core;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Sorts that take a few passes however long the array is. On a large layer they are several times faster than the JDK's. */
+public final class Sorting {
+    private static final int BITS = 11;
+    private static final int BUCKETS = 1 << BITS;
+    private static final int FEW = 2000;
+
+    private Sorting() {}
+
+    public static void sort(long[] values) {
+        sort(values, 0);
+    }
+
+    /** By the bits from this one up. Values that agree in those keep their order. */
+    private static void sort(long[] values, int lowestBit) {
+        if (values.length < FEW) {
+            Arrays.sort(values);
+            return;
+        }
+        long[] from = values;
+        long[] to = new long[values.length];
+        for (int shift = lowestBit; shift < Long.SIZE; shift += BITS) {
+            int[] starts = new int[BUCKETS + 1];
+            for (long value : from) {
+                starts[digit(value, shift) + 1]++;
+            }
+            if (starts[digit(from[0], shift) + 1] < from.length) {
+                for (int digit = 0; digit < BUCKETS; digit++) {
+                    starts[digit + 1] += starts[digit];
+                }
+                for (long value : from) {
+                    to[starts[digit(value, shift)]++] = value;
+                }
+                long[] filled = to;
+                to = from;
+                from = filled;
+            }
+        }
+        System.arraycopy(from, 0, values, 0, values.length);
+    }
+
+    private static int digit(long value, int shift) {
+        return (int) ((value ^ Long.MIN_VALUE) >>> shift) & (BUCKETS - 1);
+    }
+
+    /** A sorted copy of values among which is no NaN. */
+    public static double[] sorted(double[] values) {
+        long[] keys = new long[values.length];
+        Arrays.setAll(keys, i -> ordered(Double.doubleToRawLongBits(values[i])));
+        sort(keys);
+        double[] sorted = new double[keys.length];
+        Arrays.setAll(sorted, i -> Double.longBitsToDouble(ordered(keys[i])));
+        return sorted;
+    }
+
+    /** Reverses the order of the negative numbers, so that the bits of doubles sort as they do. Its own inverse. */
+    private static long ordered(long bits) {
+        return bits ^ (bits >> 63 >>> 1);
+    }
+
+    /** The numbers from 0 to count - 1 in the order of their keys; those with equal keys in their own. */
+    public static int[] order(int count, IntUnaryOperator key) {
+        long[] pairs = new long[count];
+        Arrays.setAll(pairs, i -> (long) key.applyAsInt(i) << Integer.SIZE | i);
+        sort(pairs, Integer.SIZE);
+        int[] order = new int[count];
+        Arrays.setAll(order, i -> (int) pairs[i]);
+        return order;
+    }
+}

@@ -1,0 +1,110 @@
+package org.lisawps.formats;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+
+/**
+ * The geometries of a layer. Of a small, flat one with a single run of coordinates only those are kept, since JTS's
+ * objects around them would take up to five times as much. They are made again for each reader.
+ */
+final class GeometryList extends AbstractList<@Nullable Geometry> implements RandomAccess {
+    /** Above this the objects count for little, and the box that they remember saves time. */
+    private static final int MOST_PACKED_VERTICES = 64;
+
+    private static final byte WHOLE = 0;
+    private static final byte POINT = 1;
+    private static final byte LINE = 2;
+    private static final byte POLYGON = 3;
+
+    /** Added to the kind of a multi-geometry's only part. */
+    private static final byte WRAPPED = 4;
+
+    private byte[] kinds = new byte[0];
+
+    /** A geometry, null, or the ordinates of a packed one. */
+    private @Nullable Object[] items = new Object[0];
+
+    private int size;
+
+    void append(@Nullable Geometry geometry) {
+        if (size == kinds.length) {
+            resize(size + size / 2 + 1);
+        }
+        items[size] = geometry;
+        if (geometry != null && Shapes.FACTORY.equals(geometry.getFactory())) {
+            boolean multi = geometry instanceof MultiPolygon
+                    || geometry instanceof MultiLineString
+                    || geometry instanceof MultiPoint;
+            boolean wrapped = multi && geometry.getNumGeometries() == 1;
+            pack(wrapped ? geometry.getGeometryN(0) : geometry, wrapped ? WRAPPED : 0);
+        }
+        size++;
+    }
+
+    private void pack(Geometry part, int wrapping) {
+        if (part instanceof Point point) {
+            pack(point.getCoordinateSequence(), POINT + wrapping);
+        } else if (part instanceof LineString line && !(line instanceof LinearRing)) {
+            pack(line.getCoordinateSequence(), LINE + wrapping);
+        } else if (part instanceof Polygon polygon && polygon.getNumInteriorRing() == 0) {
+            pack(polygon.getExteriorRing().getCoordinateSequence(), POLYGON + wrapping);
+        }
+    }
+
+    private void pack(CoordinateSequence points, int kind) {
+        if (points instanceof PackedCoordinateSequence.Double packed
+                && points.getDimension() == 2
+                && points.size() <= MOST_PACKED_VERTICES) {
+            kinds[size] = (byte) kind;
+            items[size] = packed.getRawCoordinates();
+        }
+    }
+
+    /** Gives back the room that was kept for more. */
+    GeometryList trimmed() {
+        resize(size);
+        return this;
+    }
+
+    private void resize(int capacity) {
+        kinds = Arrays.copyOf(kinds, capacity);
+        items = Arrays.copyOf(items, capacity);
+    }
+
+    @Override
+    public @Nullable Geometry get(int row) {
+        Object item = items[Objects.checkIndex(row, size)];
+        if (item == null || kinds[row] == WHOLE) {
+            return (Geometry) item;
+        }
+        GeometryFactory factory = Shapes.FACTORY;
+        CoordinateSequence points = Shapes.sequence((double[]) item, 2);
+        return switch (kinds[row]) {
+            case POINT -> factory.createPoint(points);
+            case LINE -> factory.createLineString(points);
+            case POLYGON -> factory.createPolygon(points);
+            case POINT + WRAPPED -> factory.createMultiPoint(new Point[] {factory.createPoint(points)});
+            case LINE + WRAPPED -> factory.createMultiLineString(new LineString[] {factory.createLineString(points)});
+            default -> factory.createMultiPolygon(new Polygon[] {factory.createPolygon(points)});
+        };
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+}

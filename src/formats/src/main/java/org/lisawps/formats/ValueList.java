@@ -1,0 +1,87 @@
+package org.lisawps.formats;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a column while and after it is read. Numbers take no object, and a text that repeats is mostly kept once. */
+final class ValueList extends AbstractList<@Nullable Object> implements RandomAccess {
+    private static final byte NULL = 0;
+    private static final byte WHOLE = 1;
+    private static final byte REAL = 2;
+    private static final byte OBJECT = 3;
+    private static final int RECENT = 64;
+
+    private final ArrayList<Object> objects = new ArrayList<>();
+    private byte[] kinds = new byte[0];
+
+    /** The number itself, or a place among the objects. */
+    private long[] bits = new long[0];
+
+    /** By hash, the place of the latest text. */
+    private int[] recent = new int[0];
+
+    private int size;
+
+    void append(@Nullable Object value) {
+        if (size == kinds.length) {
+            resize(size + size / 2 + 1);
+        }
+        if (value instanceof Long whole) {
+            kinds[size] = WHOLE;
+            bits[size] = whole;
+        } else if (value instanceof Double real) {
+            kinds[size] = REAL;
+            bits[size] = Double.doubleToRawLongBits(real);
+        } else if (value != null) {
+            kinds[size] = OBJECT;
+            bits[size] = placeOf(value);
+        }
+        size++;
+    }
+
+    private int placeOf(Object value) {
+        if (objects.size() > RECENT && (value instanceof String || value instanceof Boolean)) {
+            if (recent.length == 0) {
+                recent = new int[RECENT];
+            }
+            int slot = value.hashCode() & (RECENT - 1);
+            if (value.equals(objects.get(recent[slot]))) {
+                return recent[slot];
+            }
+            recent[slot] = objects.size();
+        }
+        objects.add(value);
+        return objects.size() - 1;
+    }
+
+    /** Gives back the room that was kept for more. */
+    ValueList trimmed() {
+        resize(size);
+        objects.trimToSize();
+        return this;
+    }
+
+    private void resize(int capacity) {
+        kinds = Arrays.copyOf(kinds, capacity);
+        bits = Arrays.copyOf(bits, capacity);
+    }
+
+    @Override
+    public @Nullable Object get(int row) {
+        return switch (kinds[Objects.checkIndex(row, size)]) {
+            case NULL -> null;
+            case WHOLE -> Long.valueOf(bits[row]);
+            case REAL -> Double.valueOf(Double.longBitsToDouble(bits[row]));
+            default -> objects.get((int) bits[row]);
+        };
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+}
