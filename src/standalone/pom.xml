@@ -33,6 +33,10 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -41,10 +45,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${lisa.root}/src/samples/guerry</directory>
-        <targetPath>org/lisawps/samples/guerry</targetPath>
+        <directory>${lisa.root}/src/samples</directory>
+        <targetPath>org/lisawps/samples</targetPath>
         <includes>
-          <include>data.geojson</include>
+          <include>*/data.geojson</include>
         </includes>
       </resource>
     </resources>
@@ -65,6 +69,15 @@
                   <excludes>
                     <exclude>org/slf4j/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:leaflet</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/pom.properties</include>
+                    <include>**/leaflet-src.esm.js</include>
+                    <include>**/leaflet.css</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

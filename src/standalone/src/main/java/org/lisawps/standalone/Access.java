@@ -40,8 +40,10 @@ record Access(boolean loopback, @Nullable String token) {
             return Optional.of("This server answers to localhost only. Start it with --host to change that.");
         }
         String origin = http.getHeaders().get(HttpHeader.ORIGIN);
-        boolean foreign = (origin != null && !origin.equals(baseUrl))
-                || String.valueOf(http.getHeaders().get("Sec-Fetch-Site")).endsWith("-site");
+        String site = String.valueOf(http.getHeaders().get("Sec-Fetch-Site"));
+        // Behind a TLS proxy, only the browser knows that the origin is our own.
+        boolean foreign =
+                site.endsWith("-site") || (origin != null && !origin.equals(baseUrl) && !site.equals("same-origin"));
         // Following a link to a map changes nothing, and tells the other site nothing.
         boolean link =
                 !isWps && origin == null && "navigate".equals(http.getHeaders().get("Sec-Fetch-Mode"));

@@ -38,7 +38,7 @@ final class DemoCommand extends ServeCommand {
         out.println("Literacy in the departments of France, around 1830 (Guerry 1833):");
         publish(request, "lisa:LocalMoran", "guerry_clusters", sample, out);
         publish(request, "lisa:GetisOrd", "guerry_hotspots", sample, out);
-        out.println();
+        out.printf("%nSee both maps at %s/#layers%n%n", baseUrl);
     }
 
     private static void publish(

@@ -18,11 +18,13 @@ import org.lisawps.core.Limits;
 import org.lisawps.processes.LisaProcessFactory;
 import org.lisawps.processes.ServerSettings;
 import org.lisawps.standalone.layers.LayerStore;
+import org.lisawps.standalone.page.PageFiles;
+import org.lisawps.standalone.page.ReadLayer;
 import org.lisawps.standalone.wfs.WfsService;
 import org.lisawps.standalone.wms.WmsService;
 import org.lisawps.standalone.wps.WpsService;
 
-/** The three services over one data directory, on embedded Jetty. */
+/** The page and the three services over one data directory, on embedded Jetty. */
 final class LisaServer implements Closeable {
     /** Room for a small layer in the URL of a KVP Execute. */
     private static final int MOST_HEADER_BYTES = 256 * 1024;
@@ -55,7 +57,9 @@ final class LisaServer implements Closeable {
 
         WfsService wfs = new WfsService(store);
         wps = new WpsService(
-                request -> new LisaProcessFactory(store.publisher(request.baseUrl(), request.mayPublish())),
+                request -> ReadLayer.isNamedBy(request)
+                        ? new ReadLayer()
+                        : new LisaProcessFactory(store.publisher(request.baseUrl(), request.mayPublish())),
                 wfs,
                 limits);
         ErrorHandler errors = new ErrorHandler();
@@ -64,7 +68,7 @@ final class LisaServer implements Closeable {
         jetty.setErrorHandler(errors);
         jetty.addConnector(connector);
         jetty.setHandler(new OwsHandler(
-                Map.of("wps", wps, "wms", new WmsService(store), "wfs", wfs), new HomePage(store), access, limits));
+                Map.of("wps", wps, "wms", new WmsService(store), "wfs", wfs), new PageFiles(), access, limits));
         LifeCycle.start(jetty);
     }
 

@@ -28,21 +28,25 @@ import org.lisawps.standalone.ows.OwsRequest;
 import org.lisawps.standalone.ows.OwsResponse;
 import org.lisawps.standalone.ows.OwsService;
 import org.lisawps.standalone.ows.Upload;
+import org.lisawps.standalone.page.PageFiles;
 
-/** Takes an HTTP request to its service, and every failure to an exception report. */
+/** Takes an HTTP request to its service or to a file of the page, and every failure to an exception report. */
 final class OwsHandler extends Handler.Abstract {
     /** How much of a refused body is read and thrown away, so that the client gets to hear the refusal. */
     private static final long MOST_DISCARDED = 1L << 30;
 
+    /** For every answer but the page. Those hold the data of users, so no script in them may run. */
+    private static final String DATA_POLICY = "default-src 'none'; img-src 'self' data:; style-src 'unsafe-inline'";
+
     private final Map<String, OwsService> services;
-    private final HomePage home;
+    private final PageFiles page;
     private final Access access;
     private final Limits limits;
 
     /** Takes the services by their lower-case names. */
-    OwsHandler(Map<String, OwsService> services, HomePage home, Access access, Limits limits) {
+    OwsHandler(Map<String, OwsService> services, PageFiles page, Access access, Limits limits) {
         this.services = services;
-        this.home = home;
+        this.page = page;
         this.access = access;
         this.limits = limits;
     }
@@ -61,8 +65,7 @@ final class OwsHandler extends Handler.Abstract {
         response.setStatus(answer.status());
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, answer.contentType());
         response.getHeaders().put("X-Content-Type-Options", "nosniff");
-        response.getHeaders()
-                .put("Content-Security-Policy", "default-src 'none'; img-src 'self' data:; style-src 'unsafe-inline'");
+        response.getHeaders().put("Content-Security-Policy", path(http).isEmpty() ? PageFiles.POLICY : DATA_POLICY);
         try {
             // Closed on success only, so that a body which breaks off does not look whole.
             OutputStream out = Response.asBufferedOutputStream(http, response);
@@ -75,6 +78,10 @@ final class OwsHandler extends Handler.Abstract {
         return true;
     }
 
+    private static String path(Request http) {
+        return Request.getPathInContext(http).replaceAll("^/|/$", "");
+    }
+
     private static void discard(InputStream body) {
         try (body) {
             IOUtils.skip(body, MOST_DISCARDED);
@@ -84,7 +91,7 @@ final class OwsHandler extends Handler.Abstract {
     }
 
     private OwsResponse answer(Request http, InputStream body, Upload upload) {
-        String path = Request.getPathInContext(http).replaceAll("^/|/$", "");
+        String path = path(http);
         String baseUrl = "http://" + http.getHttpURI().getAuthority();
         OwsService service = Objects.requireNonNull(services.getOrDefault(path, services.get("wps")));
         OwsRequest request = new OwsRequest(baseUrl, new Kvp(""), null);
@@ -93,8 +100,9 @@ final class OwsHandler extends Handler.Abstract {
             if (closed.isPresent()) {
                 return refusal(service, request, HttpStatus.FORBIDDEN_403, closed.get());
             }
-            if (path.isEmpty()) {
-                return home.at(baseUrl);
+            Optional<OwsResponse> file = page.find(path);
+            if (file.isPresent()) {
+                return file.get();
             }
             if (!path.equals("ows") && !services.containsKey(path)) {
                 return refusal(

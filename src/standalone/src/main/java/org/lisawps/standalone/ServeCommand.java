@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 /** {@code serve}. */
 @Command(
         name = "serve",
-        description = "Start the WPS server, with a WMS and a WFS for what it publishes.",
+        description = "Start the server: a page for the browser, the WPS, and a WMS and a WFS for what it publishes.",
         sortOptions = false)
 class ServeCommand implements Callable<Integer> {
     static final String DEFAULT_DATA = "lisa-data";
@@ -63,7 +63,9 @@ class ServeCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         String url = server.baseUrl();
         started(url, server.token(), out);
-        out.printf("lisa-wps is running at %s/%n  WPS  %<s/wps%n  WMS  %<s/wms%n  WFS  %<s/wfs%n", url);
+        out.printf(
+                "lisa-wps is running at %s/%nOpen that address in a browser, or give these to a GIS:%n  WPS  %<s/wps%n  WMS  %<s/wms%n  WFS  %<s/wfs%n",
+                url);
         if (server.token() != null) {
             out.println(
                     "Anyone who can reach this address can analyse, and read the layers. To publish or remove one, log in"

@@ -84,7 +84,50 @@ class LisaServerTest {
         server.close();
         server = new LisaServer("127.0.0.1", 0, data, null);
         assertThat(get(request)).isEqualTo(before).contains("\"numberMatched\":4");
-        assertThat(get("/")).contains("<h3>lisa:sids</h3>");
+    }
+
+    @Test
+    void servesThePageAndNothingElseOfTheJar() throws Exception {
+        assertThat(get("/")).contains("page/main.js");
+        assertThat(get("/page/leaflet.js")).contains("Leaflet 1.");
+        assertThat(get("/samples/nc-sids.geojson")).isEqualTo(Files.readString(SAMPLE));
+        for (String path : List.of("/page/PageFiles.class", "/page/none.js", "/page", "/samples/none.geojson")) {
+            assertThat(get(path)).contains("Nothing is at this path");
+        }
+    }
+
+    @Test
+    void onlyThePageMayRunScripts() throws Exception {
+        assertThat(policy("/"))
+                .contains("script-src 'self';", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+        assertThat(policy("/wms?request=GetCapabilities"))
+                .startsWith("default-src 'none'")
+                .doesNotContain("script-src");
+    }
+
+    private String policy(String path) throws Exception {
+        return HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(URI.create(server.baseUrl() + path))
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .headers()
+                .firstValue("Content-Security-Policy")
+                .orElseThrow();
+    }
+
+    @Test
+    void thePageWorksBehindATlsProxy() throws Exception {
+        assertThat(get(PUBLISH, "Origin", "https://maps.example", "Sec-Fetch-Site", "same-origin"))
+                .contains("\"lisa:sids\"");
+    }
+
+    @Test
+    void theProcessThatReadsForThePageIsNotOffered() throws Exception {
+        assertThat(get("/wps?request=GetCapabilities"))
+                .contains("lisa:LocalMoran")
+                .doesNotContain("ReadLayer");
     }
 
     @Test
@@ -161,7 +204,7 @@ class LisaServerTest {
         assertThat(get("/wfs?request=GetCapabilities", "Sec-Fetch-Site", "same-site"))
                 .contains("another site");
         assertThat(get("/", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Mode", "navigate"))
-                .contains("lisa:LocalMoran");
+                .contains("page/main.js");
         assertThat(get(PUBLISH, "Origin", "http://elsewhere.example")).contains("another site");
         try (Socket socket =
                 new Socket("127.0.0.1", URI.create(server.baseUrl()).getPort())) {

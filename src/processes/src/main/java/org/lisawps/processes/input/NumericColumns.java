@@ -117,7 +117,8 @@ public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettin
                 : "The numeric columns are " + Columns.names(numeric) + ".";
     }
 
-    private static boolean isNumeric(Column column) {
+    /** Whether a column has a number, and otherwise only missing values. */
+    public static boolean isNumeric(Column column) {
         boolean any = false;
         for (Object value : column.values()) {
             Double number = number(value);

@@ -1,0 +1,66 @@
+// Saves any output of an analysis, in any of its formats.
+
+import { shortName } from "./analysis.js";
+import { button, el, fill, find } from "./dom.js";
+import { errorBox } from "./messages.js";
+import { withProgress } from "./progress.js";
+import { execute } from "./wps.js";
+
+/** @typedef {import("./analysis.js").Analysis} Analysis */
+
+/**
+ * The name and the file ending of each MIME type. The server has a second spelling for some.
+ * @type {Record<string, [string, string]>}
+ */
+const FORMATS = {
+  "application/geo+json": ["GeoJSON", "geojson"],
+  "application/geopackage+sqlite3": ["GeoPackage", "gpkg"],
+  "application/zip": ["Shapefile", "zip"],
+  "application/gml+xml": ["GML", "gml"],
+  "text/csv": ["CSV", "csv"],
+  "text/html": ["Web page", "html"],
+  "application/json": ["JSON", "json"],
+  "application/vnd.ogc.sld+xml": ["SLD", "sld"],
+  "image/png": ["PNG", "png"],
+  "text/plain": ["Text", "txt"],
+};
+
+/** @param {Analysis} analysis */
+export function offerDownloads(analysis) {
+  const groups = analysis.process.outputs.map(({ id, title, types }) => {
+    const buttons = Object.keys(FORMATS)
+      .filter((type) => types.includes(type) && !(id === "result" && type === "application/json"))
+      .map((type) => button(FORMATS[type][0], () => download(analysis, id, type)));
+    return el("fieldset", {}, el("legend", {}, title), el("div", { class: "row wrap" }, ...buttons));
+  });
+  fill(find("#download-list"), ...groups);
+  fill(find("#download-error"));
+  find("#download", HTMLDialogElement).showModal();
+}
+
+/**
+ * @param {Analysis} analysis
+ * @param {string} id
+ * @param {string} type
+ */
+async function download(analysis, id, type) {
+  const { request, report } = analysis;
+  const [format, ending] = FORMATS[type];
+  const name =
+    id === "weightsText"
+      ? `${shortName(analysis)}.${String(report.settings.weightsFormat).toLowerCase()}`
+      : `${shortName(analysis)}${id === "result" || id === "style" ? "" : `_${id}`}.${ending}`;
+  fill(find("#download-error"));
+  try {
+    const outputs =
+      request.outputs[id] === type
+        ? analysis.outputs
+        : await withProgress(`Making ${name}`, (watcher) => execute({ ...request, outputs: { [id]: type } }, watcher));
+    const href = URL.createObjectURL(outputs[id]);
+    el("a", { href, download: name }).click();
+    // A browser does not say when it has read the file.
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  } catch (error) {
+    fill(find("#download-error"), errorBox(error, `${format} could not be made.`));
+  }
+}

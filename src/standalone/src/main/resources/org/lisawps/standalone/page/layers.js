@@ -1,0 +1,90 @@
+// The view of the published layers, with the addresses to give a GIS.
+
+import { button, el, fill, find } from "./dom.js";
+import { errorBox, warningBoxes } from "./messages.js";
+import { address } from "./ows.js";
+import { offerRemoval } from "./publish.js";
+import { listLayers } from "./wms.js";
+
+/** @typedef {import("./analysis.js").Report} Report */
+
+export function showServices() {
+  const services = /** @type {const} */ (["wms", "wfs", "wps"]);
+  fill(find("#services"), ...services.map((service) => copyable(service.toUpperCase(), address(service))));
+}
+
+/** @param {Report} [published] the report of a layer that is new, which then comes first */
+export async function refreshLayers(published) {
+  const list = find("#layer-list");
+  try {
+    const layers = await listLayers();
+    /** @param {import("./wms.js").Layer} layer */
+    const isNew = ({ name }) => name === published?.layer?.name;
+    layers.sort((one, other) => Number(isNew(other)) - Number(isNew(one)));
+    find("#layer-count").textContent = String(layers.length);
+    fill(
+      list,
+      layers.length === 0 && el("p", { class: "card" }, "None yet. Run an analysis, then choose Publish."),
+      ...layers.map((layer) => card(layer, isNew(layer) ? published : undefined)),
+    );
+  } catch (error) {
+    fill(list, errorBox(error, "The layers could not be listed."));
+  }
+}
+
+/**
+ * @param {import("./wms.js").Layer} layer
+ * @param {Report} [published]
+ */
+function card({ name, title, about, map, legend, features }, published) {
+  // A layer that was replaced has its old address, under which the browser still holds the old picture.
+  const fresh = `&_=${Date.now()}`;
+  return el(
+    "article",
+    { class: published ? "layer new" : "layer" },
+    el(
+      "div",
+      { class: "pictures" },
+      el("img", { class: "thumbnail", loading: "lazy", src: map + fresh, alt: `Map: ${title}` }),
+      el("img", { loading: "lazy", src: legend + fresh, alt: "Legend" }),
+    ),
+    el(
+      "div",
+      {},
+      el(
+        "div",
+        { class: "row spread" },
+        el("h3", {}, name, " ", published && el("span", { class: "badge" }, "Just published")),
+        button("Remove…", () => offerRemoval(name), { "aria-label": `Remove ${name}` }),
+      ),
+      el("p", {}, about),
+      ...warningBoxes(published?.warnings ?? []),
+      copyable("Map", map),
+      copyable("GeoJSON", features),
+    ),
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {string} url
+ */
+function copyable(label, url) {
+  const box = el("input", { readonly: true, value: url, "aria-label": `${label} address` });
+  const copy = button(
+    "Copy",
+    async () => {
+      box.select();
+      // Over plain HTTP, only localhost has the newer way.
+      const done = await navigator.clipboard?.writeText(url).then(
+        () => true,
+        () => false,
+      );
+      copy.textContent = done || document.execCommand("copy") ? "Copied" : "Copy";
+    },
+    { "aria-label": `Copy the ${label} address` },
+  );
+  copy.addEventListener("blur", () => (copy.textContent = "Copy"));
+  const href = url.includes("?") ? url : `${url}?service=${label}&request=GetCapabilities`;
+  return el("div", { class: "row address" }, el("a", { href, target: "_blank" }, label), box, copy);
+}

@@ -1,0 +1,147 @@
+// Step 2: the form of the chosen process.
+
+import { el, fill, find } from "./dom.js";
+import { field } from "./fields.js";
+import { errorBox } from "./messages.js";
+import { Refusal } from "./ows.js";
+
+/**
+ * @typedef {import("./processes.js").Process} Process
+ * @typedef {import("./fields.js").Field} Field
+ * @typedef {import("./fields.js").Value} Value
+ * @typedef {{input: import("./processes.js").Input, value: Value}} Setting
+ */
+
+/** Inputs that other parts of the page fill in. */
+const ELSEWHERE = ["observations", "crs", "publish", "overwrite"];
+
+/** Optional inputs that are not folded away. */
+const COMMON = ["weights", "areas", "cellSize", "cell"];
+
+export class MethodStep {
+  #processes;
+  #method = find("#method", HTMLSelectElement);
+  /** @type {import("./source.js").Column[]} */
+  #columns = [];
+  /** @type {Field[]} */
+  #fields = [];
+  /** @type {Record<string, Value[]>} What was entered, so that another method starts from it. */
+  #entered = {};
+
+  /**
+   * @param {Process[]} processes
+   * @param {(process: Process, settings: Setting[]) => Promise<void>} run
+   */
+  constructor(processes, run) {
+    this.#processes = processes;
+    fill(this.#method, ...processes.map(({ id, title }) => el("option", { value: id }, title)));
+    this.#method.addEventListener("change", () => {
+      this.#remember();
+      this.#build();
+    });
+    find("#fields").addEventListener("change", () => this.#showWhatWeightsNeed());
+    find("#form").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.#showError(null);
+      const settings = this.#fields
+        .filter(({ element }) => !element.hidden)
+        .flatMap(({ input, values }) => values().map((value) => ({ input, value })));
+      run(this.#process, settings).catch((error) => this.#showError(error));
+    });
+    this.#build();
+  }
+
+  /**
+   * @param {import("./source.js").Source | null} source null turns the form off
+   * @param {Record<string, Value[]>} [suggested]
+   */
+  offer(source, suggested) {
+    this.#remember();
+    Object.assign(this.#entered, suggested);
+    this.#columns = source?.columns ?? [];
+    find("#settings", HTMLFieldSetElement).disabled = !source;
+    this.#build();
+  }
+
+  get #process() {
+    return this.#processes[this.#method.selectedIndex];
+  }
+
+  #remember() {
+    for (const { input, values } of this.#fields) {
+      this.#entered[key(input)] = values();
+    }
+  }
+
+  #build() {
+    const { help, inputs } = this.#process;
+    find("#method-help").textContent = help;
+    this.#fields = inputs
+      .filter(({ id }) => !ELSEWHERE.includes(id))
+      .map((input) => field(input, this.#columns, this.#entered[key(input)] ?? []));
+    const common = this.#fields.filter(
+      (each) => each.input.required || COMMON.includes(each.input.id) || this.#weightsFor(each).length > 0,
+    );
+    const rare = this.#fields.filter((each) => !common.includes(each));
+    fill(find("#fields"), ...common.map(({ element }) => element));
+    fill(find("#more-fields"), ...rare.map(({ element }) => element));
+    const more = find("#more", HTMLDetailsElement);
+    more.hidden = rare.length === 0;
+    // A setting that came along from another method must not act unseen.
+    more.open = rare.some(({ values }) => values().length > 0);
+    this.#showWhatWeightsNeed();
+    this.#showError(null);
+  }
+
+  get #weights() {
+    return this.#fields.find(({ input }) => input.id === "weights");
+  }
+
+  /**
+   * The kinds of weights that an input is for, if its description starts as in "For QUEEN and ROOK:".
+   * @param {Field} field
+   */
+  #weightsFor({ input }) {
+    const words = input.help.match(/^For [^:]*:/)?.[0].split(/\W+/) ?? [];
+    return this.#weights?.input.choices.filter((kind) => words.includes(kind)) ?? [];
+  }
+
+  #showWhatWeightsNeed() {
+    const chosen = String(this.#weights?.values()[0]);
+    for (const each of this.#fields) {
+      const kinds = this.#weightsFor(each);
+      each.element.hidden = kinds.length > 0 && !kinds.includes(chosen);
+    }
+  }
+
+  /**
+   * Shows an error under the input that it names, or else by the button.
+   * @param {unknown} error null for none
+   */
+  #showError(error) {
+    for (const { element, control } of this.#fields) {
+      element.querySelector(".error")?.remove();
+      control.removeAttribute("aria-invalid");
+    }
+    const named = error instanceof Refusal ? error.input : "";
+    const culprit = this.#fields.find(({ input, element }) => input.id === named && !element.hidden);
+    const heading = culprit || !named ? "Not run." : `Not run, because of ${named}.`;
+    const box = error === null ? null : errorBox(error, heading);
+    fill(find("#run-error"), !culprit && box);
+    if (culprit && box) {
+      culprit.element.append(box);
+      culprit.element.closest("details")?.setAttribute("open", "");
+      culprit.control.ariaInvalid = "true";
+      culprit.control.focus();
+      culprit.element.scrollIntoView({ block: "center" });
+    }
+  }
+}
+
+/**
+ * Optional inputs go by their titles, since `column` is another thing where it is optional.
+ * @param {import("./processes.js").Input} input
+ */
+function key(input) {
+  return input.required ? input.id : input.title;
+}

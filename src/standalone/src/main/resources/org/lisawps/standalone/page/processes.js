@@ -1,0 +1,64 @@
+// The processes, as DescribeProcess tells of them.
+
+import { address, getXml, text } from "./ows.js";
+
+/**
+ * @typedef {object} Input
+ * @property {string} id
+ * @property {string} title
+ * @property {string} help
+ * @property {boolean} required
+ * @property {boolean} repeated
+ * @property {boolean} layer whether it takes features, not a literal
+ * @property {string[]} choices empty if it takes any value
+ * @property {string} fallback its default, or blank
+ *
+ * @typedef {{id: string, title: string, types: string[]}} Output
+ * @typedef {{id: string, title: string, help: string, inputs: Input[], outputs: Output[]}} Process
+ */
+
+/**
+ * Those that analyse a layer.
+ * @returns {Promise<Process[]>}
+ */
+export async function describeProcesses() {
+  const root = await getXml(address("wps", { version: "1.0.0", request: "DescribeProcess", identifier: "all" }));
+  return [...root.querySelectorAll("ProcessDescription")]
+    .map((process) => ({
+      ...names(process),
+      inputs: [...process.querySelectorAll("Input")].map(input),
+      outputs: [...process.querySelectorAll("Output")].map((output) => ({
+        ...names(output),
+        types: texts(output, "Supported MimeType"),
+      })),
+    }))
+    .filter((process) => process.inputs.some(({ id }) => id === "observations"));
+}
+
+/**
+ * @param {Element} element
+ * @returns {Input}
+ */
+function input(element) {
+  return {
+    ...names(element),
+    required: element.getAttribute("minOccurs") !== "0",
+    repeated: element.getAttribute("maxOccurs") !== "1",
+    layer: element.querySelector("ComplexData") !== null,
+    choices: text(element, "DataType") === "xs:boolean" ? ["true", "false"] : texts(element, "AllowedValues > Value"),
+    fallback: text(element, "DefaultValue"),
+  };
+}
+
+/** @param {Element} element */
+function names(element) {
+  return { id: text(element, "Identifier"), title: text(element, "Title"), help: text(element, "Abstract") };
+}
+
+/**
+ * @param {Element} element
+ * @param {string} selector
+ */
+function texts(element, selector) {
+  return [...element.querySelectorAll(selector)].map((found) => text(found));
+}

@@ -1,0 +1,69 @@
+// Writes an Execute request.
+
+import { Refusal } from "./ows.js";
+
+/**
+ * @typedef {object} Request
+ * @property {string} process
+ * @property {[string, string | Blob][]} inputs a Blob is a file in base64, as {@link encode} gives it
+ * @property {Record<string, string>} outputs the MIME type of each
+ * @property {string} [token] for publishing
+ */
+
+/**
+ * A file in base64. It is a copy, so later changes on disk do not alter a result that is downloaded or published.
+ * @param {Blob} file
+ * @returns {Promise<Blob>}
+ */
+export function encode(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => {
+      const url = String(reader.result);
+      const data = url.includes(",") ? url.slice(url.lastIndexOf(",") + 1) : "";
+      if (data === "" && file.size > 0) {
+        reject(new Refusal("It is too large for a browser. Zip it, or use the run command."));
+      }
+      resolve(new Blob([data]));
+    };
+    reader.onerror = () => reject(new Refusal("The browser could not open it. If it is a folder, zip it first."));
+    reader.readAsDataURL(file);
+  });
+}
+
+/**
+ * Asks for an asynchronous run, with every output by reference.
+ * @param {Request} request
+ */
+export function executeXml({ process, inputs, outputs }) {
+  return new Blob(
+    [
+      '<Execute service="WPS" version="1.0.0" xmlns="http://www.opengis.net/wps/1.0.0"',
+      ` xmlns:ows="http://www.opengis.net/ows/1.1">${identifier(process)}<DataInputs>`,
+      ...inputs.flatMap(([id, value]) => [`<Input>${identifier(id)}<Data>`, ...data(value), "</Data></Input>"]),
+      '</DataInputs><ResponseForm><ResponseDocument storeExecuteResponse="true" status="true">',
+      ...Object.entries(outputs).map(
+        ([id, type]) => `<Output asReference="true" mimeType="${escape(type)}">${identifier(id)}</Output>`,
+      ),
+      "</ResponseDocument></ResponseForm></Execute>",
+    ],
+    { type: "application/xml" },
+  );
+}
+
+/** @param {string | Blob} value */
+function data(value) {
+  return typeof value === "string"
+    ? [`<LiteralData>${escape(value)}</LiteralData>`]
+    : ['<ComplexData encoding="base64">', value, "</ComplexData>"];
+}
+
+/** @param {string} id */
+function identifier(id) {
+  return `<ows:Identifier>${escape(id)}</ows:Identifier>`;
+}
+
+/** @param {string} text */
+function escape(text) {
+  return text.replace(/[<>&"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

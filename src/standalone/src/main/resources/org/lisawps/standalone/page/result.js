@@ -1,0 +1,92 @@
+// Shows what an analysis found, and offers what can be done with it.
+
+import { analysedColumns, shortName } from "./analysis.js";
+import { el, fill, find, pairs } from "./dom.js";
+import { offerDownloads } from "./download.js";
+import { warningBoxes } from "./messages.js";
+import { offerPublishing } from "./publish.js";
+import { showMap } from "./stage.js";
+import { reportTables, settingsFold } from "./tables.js";
+import { count } from "./text.js";
+
+/** @typedef {import("./analysis.js").Analysis} Analysis */
+
+let plotUrl = "";
+
+/**
+ * @param {Analysis} analysis
+ * @param {(file: File) => void} reuse takes the result as the next data
+ */
+export function showResult(analysis, reuse) {
+  const { process, source, report, outputs, layer } = analysis;
+  const columns = analysedColumns(analysis);
+  find("#result").hidden = false;
+  find("#analysis").classList.toggle("report-only", !layer);
+  find("#result-title").textContent = process.title;
+  find("#result-about").textContent = [columns.join(", "), source.name].filter(Boolean).join(" in ");
+  find("#open-download").onclick = () => offerDownloads(analysis);
+  find("#open-publish").onclick = () => offerPublishing(analysis);
+  find("#reuse").onclick = () => reuse(new File([outputs.result], `${shortName(analysis)}.geojson`));
+  find("#open-publish").hidden = find("#reuse").hidden = !layer;
+
+  const legend = layer && showMap(layer.collection.features, units(layer.collection, source), layer.rules, columns);
+  fill(
+    find("#findings"),
+    legend?.element,
+    counts(report, legend?.counts ?? []),
+    ...warningBoxes(report.warnings),
+    plot(analysis),
+    ...reportTables(report),
+    settingsFold(report),
+  );
+  find("#result").scrollTop = 0;
+  find("#result-title").focus({ preventScroll: true });
+  find(layer ? "#stage" : "#result").scrollIntoView({ block: "start" });
+}
+
+export function hideResult() {
+  find("#result").hidden = true;
+  find("#analysis").classList.remove("report-only");
+}
+
+/**
+ * Counts in areas come in the system of the areas, of which only WGS 84 is known here: it has no `crs` member.
+ * @param {import("./source.js").Collection} collection
+ * @param {import("./source.js").Source} source
+ */
+function units({ crs }, source) {
+  return JSON.stringify(crs) === JSON.stringify(source.collection.crs) ? source : { geographic: crs === undefined };
+}
+
+/**
+ * Those of the report, unless the legend has the same.
+ * @param {import("./analysis.js").Report} report
+ * @param {number[]} inLegend
+ */
+function counts({ counts = {}, settings }, inLegend) {
+  const entries = Object.entries(counts).filter(([, number]) => number > 0);
+  if (String(entries.map(([, number]) => number)) === String(inLegend.filter((number) => number > 0))) {
+    return null;
+  }
+  return el(
+    "div",
+    { id: "counts" },
+    el("h3", {}, settings.alpha ? `Counts at a significance level of ${settings.alpha}` : "Counts"),
+    pairs(entries.map(([label, number]) => [label, count(number)])),
+  );
+}
+
+/** @param {Analysis} analysis */
+function plot({ outputs, process }) {
+  URL.revokeObjectURL(plotUrl);
+  if (!outputs.plot) {
+    return null;
+  }
+  plotUrl = URL.createObjectURL(outputs.plot);
+  const alt = process.outputs.find(({ id }) => id === "plot")?.title ?? "";
+  return el(
+    "a",
+    { id: "plot", href: plotUrl, target: "_blank", title: "Open at full size" },
+    el("img", { src: plotUrl, alt }),
+  );
+}

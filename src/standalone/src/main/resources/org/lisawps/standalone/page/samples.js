@@ -1,0 +1,35 @@
+// The samples in the jar, each with an analysis that suits it.
+
+import { get } from "./ows.js";
+
+/** @typedef {{id: string, label: string, credit: string, values: Record<string, string[]>}} Sample */
+
+/** @type {Sample[]} */
+export const SAMPLES = [
+  {
+    id: "guerry",
+    label: "France 1830",
+    credit: "Literacy, crime and charity by department. Guerry (1833), from the R package Guerry.",
+    values: { column: ["Literacy"], variables: ["Crm_prs", "Crm_prp", "Literacy"] },
+  },
+  {
+    id: "nc-sids",
+    label: "North Carolina",
+    credit: "Births and sudden infant deaths by county. Cressie (1991), from spData.",
+    values: { column: ["NWR74"], variables: ["SIDR74", "SIDR79", "NWR74"] },
+  },
+  {
+    id: "baltimore",
+    label: "Baltimore",
+    credit: "Prices of houses. Dubin (1992), prepared by Anselin, from spData.",
+    values: { column: ["PRICE"], variables: ["PRICE", "SQFT", "LOTSZ"] },
+  },
+];
+
+/**
+ * @param {Sample} sample
+ * @param {AbortSignal} signal
+ */
+export async function fetchSample({ id }, signal) {
+  return new File([await get(`samples/${id}.geojson`, signal)], `${id}.geojson`);
+}
