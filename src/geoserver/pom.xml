@@ -55,6 +55,7 @@
                   <include>org.apache.commons:commons-csv</include>
                   <include>org.apache.commons:commons-math3</include>
                   <include>org.apache.commons:commons-rng-*</include>
+                  <include>org.jfree:jfreechart</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -74,8 +75,19 @@
                   <pattern>org.apache.commons.rng</pattern>
                   <shadedPattern>org.lisawps.shaded.rng</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jfree</pattern>
+                  <shadedPattern>org.lisawps.shaded.jfree</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
+                <filter>
+                  <!-- A servlet container would scan these, and they need the javax API that GeoServer 3 lacks. -->
+                  <artifact>org.jfree:jfreechart</artifact>
+                  <excludes>
+                    <exclude>org/jfree/chart/servlet/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

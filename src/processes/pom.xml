@@ -17,10 +17,17 @@
       <groupId>org.lisawps</groupId>
       <artifactId>lisa-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>${lisa.root}/styles</directory>
         <targetPath>org/lisawps/styles</targetPath>

@@ -60,7 +60,12 @@ class WpsIT extends HostTest {
         assertThat(described.all("//Input[Identifier='tails']//Value")).containsExactly("TWO", "ONE");
         assertThat(described.all("//Input/Title")).noneMatch(title -> title.contains("date"));
         assertThat(described.all("//Output//Default//MimeType"))
-                .containsExactly("application/geo+json", "application/json", "application/vnd.ogc.sld+xml");
+                .containsExactly(
+                        "application/geo+json",
+                        "application/json",
+                        "application/vnd.ogc.sld+xml",
+                        "image/png",
+                        "image/png");
     }
 
     @Test

@@ -59,10 +59,16 @@ class PluginZipIT {
                 .allMatch(name -> name.matches("org/lisawps/(core|formats|processes|geoserver|shaded)/.*"))
                 .contains(
                         "org/lisawps/geoserver/LisaProcessGroup.class",
-                        "org/lisawps/shaded/jackson/core/JsonParser.class");
+                        "org/lisawps/shaded/jackson/core/JsonParser.class",
+                        "org/lisawps/shaded/jfree/chart/plot/XYPlot.class")
+                .noneMatch(name -> name.contains("/servlet/"));
         assertThat(entries.stream().filter(name -> name.matches("META-INF/services/.+")))
                 .containsExactly("META-INF/services/org.geotools.process.ProcessFactory");
-        assertThat(entries).contains("applicationContext.xml", "org/lisawps/styles/lisa_clusters_polygon.sld");
+        assertThat(entries)
+                .contains(
+                        "applicationContext.xml",
+                        "org/lisawps/styles/lisa_clusters_polygon.sld",
+                        "org/lisawps/shaded/jfree/chart/plot/LocalizationBundle.properties");
     }
 
     @Test

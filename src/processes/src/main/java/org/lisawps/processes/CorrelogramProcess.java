@@ -15,7 +15,10 @@ import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.Length;
 import org.lisawps.processes.output.Figures;
+import org.lisawps.processes.output.Numbers;
 import org.lisawps.processes.output.Outputs;
+import org.lisawps.processes.plot.CorrelogramChart;
+import org.lisawps.processes.plot.Plot;
 import org.lisawps.processes.publish.LayerPublisher;
 
 /** {@code lisa:Correlogram}. */
@@ -61,7 +64,9 @@ final class CorrelogramProcess implements LisaProcess {
 
     @Override
     public List<Parameter<?>> outputs() {
-        return List.of(Outputs.report("Moran and its z-score in each band, the best band, the settings and warnings."));
+        return List.of(
+                Outputs.report("Moran and its z-score in each band, the best band, the settings and warnings."),
+                Outputs.plot("The correlogram: the z-score of Moran against the width of the band."));
     }
 
     @Override
@@ -88,7 +93,8 @@ final class CorrelogramProcess implements LisaProcess {
         }
         run.count(sample);
         run.report.warn(Doubts.about(sample.variables(), false));
-        run.report.put("unit", Length.unitName(run.table.crs()));
+        String unit = Length.unitName(run.table.crs());
+        run.report.put("unit", unit);
         run.report.put("bands", bands.stream().map(CorrelogramProcess::figures).toList());
         correlogram.best().ifPresent(best -> run.report.put("best", figures(best)));
         run.report.warn(correlogram.warnings());
@@ -100,7 +106,22 @@ final class CorrelogramProcess implements LisaProcess {
                             + ", so its z-score rests on the others. Leave minDistance blank to avoid that.");
         }
         run.measuredDistances();
-        return Map.of(Outputs.REPORT.key, run.finish());
+        run.report.explain("Each band makes neighbours of all features up to its distance. The higher its z-score, the"
+                + " surer it is that values within that distance are alike. A peak marks a distance at which the"
+                + " pattern works, and a curve that only rises suggests a trend across the whole map.");
+        correlogram
+                .best()
+                .ifPresent(best -> run.report.explain("The z-score is highest, at " + Numbers.fixed(best.z(), 2)
+                        + ", in the band of " + Numbers.text(best.distance()) + " " + unit
+                        + ". To analyse at that scale, give it as distance with weights=DISTANCE_BAND. Since it is the best of"
+                        + " several tries, its p-value overstates the evidence."));
+        String title = "Correlogram of " + sample.variables().get(0).name();
+        return run.finish(
+                title,
+                new Plot(
+                        title,
+                        "The z-score of global Moran in each distance band. In the grey strip it is no more than chance explains.",
+                        () -> CorrelogramChart.of(correlogram, unit)));
     }
 
     private static Map<String, @Nullable Object> figures(Correlogram.Band band) {

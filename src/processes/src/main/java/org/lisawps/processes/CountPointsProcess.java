@@ -24,12 +24,16 @@ import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.draw.Classes;
 import org.lisawps.processes.input.Areas;
 import org.lisawps.processes.input.Incidents;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.Length;
 import org.lisawps.processes.output.AddedColumns;
 import org.lisawps.processes.output.StyleSheet.Theme;
+import org.lisawps.processes.plot.Histogram;
+import org.lisawps.processes.plot.Measure;
+import org.lisawps.processes.plot.Plot;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -71,6 +75,11 @@ final class CountPointsProcess extends LayerProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "A histogram of the areas by their number of points.";
+    }
+
+    @Override
     Product produce(Execution run) throws IOException {
         Optional<Double> size = Length.find(run.arguments, CELL_SIZE, run.table.crs());
         if (size.isPresent() == run.arguments.find(Inputs.AREAS).isPresent()) {
@@ -85,6 +94,7 @@ final class CountPointsProcess extends LayerProcess {
         Function<Coordinate, int[]> areasOf;
         if (size.isPresent()) {
             run.used.put(CELL_SIZE, size.get());
+            run.report.put("unit", Length.unitName(run.table.crs()));
             run.measuredDistances();
             Grid grid = new Grid(points, run.space, run.used.take(CELL), size.get(), run.slot.limits());
             List<@Nullable Geometry> cells =
@@ -116,8 +126,19 @@ final class CountPointsProcess extends LayerProcess {
         if (column.isPresent()) {
             columns.add(AddedColumns.real("sum", areas.size(), row -> placed.test(row) ? tally.sum(row) : Double.NaN));
         }
-        return new Product(
-                AddedColumns.to(areas, columns, name -> false), "Points in each area", List.of(Theme.COUNTS), Map.of());
+        FeatureTable result = AddedColumns.to(areas, columns, name -> false);
+        Plot plot = new Plot(
+                "Areas by their number of points",
+                "How many areas hold each number of points, in the colours of the map.",
+                () -> Histogram.of(
+                        Classes.forPlot(result, Theme.COUNTS),
+                        Measure.of("Points in the area", result, "count"),
+                        "Areas"));
+        run.report.explain(
+                "The map shows how many points fall in each area. Counts mostly follow where people are and how"
+                        + " large the areas are. Empty areas where no point could occur, as at sea, make the others look high.");
+        run.report.explain("Nothing was tested. To find hot spots, analyse the column count with GetisOrd.");
+        return new Product(result, "Points in each area", List.of(Theme.COUNTS), plot, Map.of());
     }
 
     private static void report(Execution run, Incidents incidents, PointTally tally, int areas) {

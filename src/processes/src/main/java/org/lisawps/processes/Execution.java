@@ -20,7 +20,9 @@ import org.lisawps.processes.input.NumericColumns;
 import org.lisawps.processes.input.Observations;
 import org.lisawps.processes.input.UsedSettings;
 import org.lisawps.processes.input.WeightsSettings;
+import org.lisawps.processes.output.Outputs;
 import org.lisawps.processes.output.Report;
+import org.lisawps.processes.plot.Plot;
 import org.locationtech.jts.geom.Point;
 
 /** One run of a process on a layer: what it was given, and the report that it builds up. */
@@ -98,6 +100,15 @@ final class Execution {
         report.count("Analysed", sample.size());
         report.count(LisaClass.NO_DATA.label(), sample.noData());
         report.warn(sample.warnings());
+    }
+
+    /** The outputs of a process that gives no layer. */
+    Map<String, Object> finish(String title, Plot plot) {
+        report.entitle(title);
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        outputs.put(Outputs.REPORT.key, finish());
+        outputs.put(Outputs.PLOT.key, report.show(plot.picture(report::brief)));
+        return outputs;
     }
 
     /** The report, completed with the settings. */

@@ -35,6 +35,18 @@ final class GetisOrdProcess extends LocalProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "The Moran scatter plot: each value against that of its neighbours, coloured by class.";
+    }
+
+    @Override
+    String reading() {
+        return "A hot spot lies among high values, and a cold spot among low ones, more so than chance explains. Its"
+                + " own value need not be extreme. The map grades them at 90, 95 and 99% confidence whatever alpha is,"
+                + " so its legend can count other features than the table of counts, which follows alpha.";
+    }
+
+    @Override
     List<Parameter<?>> ownInputs() {
         return List.of(Inputs.COLUMN, STAR);
     }
@@ -48,6 +60,7 @@ final class GetisOrdProcess extends LocalProcess {
                 List.of(column),
                 (star ? "Gi*" : "Gi") + " hot and cold spots of " + column.name(),
                 List.of(ResultColumn.BIN),
-                List.of(Theme.HOTSPOTS));
+                List.of(Theme.HOTSPOTS),
+                LocalPlot.moranScatter(column.name(), column.name()));
     }
 }

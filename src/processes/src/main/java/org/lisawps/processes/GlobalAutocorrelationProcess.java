@@ -32,6 +32,9 @@ import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.input.WeightsSettings;
 import org.lisawps.processes.output.Figures;
 import org.lisawps.processes.output.Outputs;
+import org.lisawps.processes.plot.MatrixChart;
+import org.lisawps.processes.plot.MoranScatter;
+import org.lisawps.processes.plot.Plot;
 import org.lisawps.processes.publish.LayerPublisher;
 
 /** {@code lisa:GlobalAutocorrelation}. */
@@ -77,7 +80,9 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
 
     @Override
     public List<Parameter<?>> outputs() {
-        return List.of(Outputs.report("The statistics with their tests, the Moran matrix, the settings and warnings."));
+        return List.of(
+                Outputs.report("The statistics with their tests, the Moran matrix, the settings and warnings."),
+                Outputs.plot("The Moran matrix; for one variable, its Moran scatter plot."));
     }
 
     @Override
@@ -117,19 +122,40 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
             statistics.add(entry(test, counts, arguments.get(Inputs.TAILS)));
         }
         run.report.put("statistics", statistics);
-        run.report.put(
-                "moranMatrix",
-                variables.stream()
-                        .map(own -> variables.stream()
-                                .map(lagged -> matrix.moran(own, lagged))
-                                .toList())
-                        .toList());
+        List<List<Double>> morans = variables.stream()
+                .map(own -> variables.stream()
+                        .map(lagged -> matrix.moran(own, lagged))
+                        .toList())
+                .toList();
+        run.report.put("moranMatrix", morans);
         if (arguments.find(Inputs.BASE_COLUMN).isEmpty() && variables.stream().anyMatch(Variable::hasNegatives)) {
             run.report.warn(
                     "negative-values",
                     "G is a share of a total, so it is null for a variable with negative values. Read Moran instead.");
         }
-        return Map.of(Outputs.REPORT.key, run.finish());
+        run.report.explain(
+                "Moran's I is near 0 on a map without pattern, above it where neighbours are alike, and below it"
+                        + " where they differ. Geary's c is near 1 without pattern, and below 1 where neighbours are alike. G has"
+                        + " a positive z where it is the high values that gather, and a negative one where it is the low.");
+        run.report.explain(
+                "A small p, such as one below 0.05, means that shuffled maps seldom show so strong a pattern."
+                        + " These tests do not say where it is, and a map can have local clusters that they miss: LocalMoran"
+                        + " and GetisOrd find those.");
+        String per = Optional.ofNullable(run.used.values().get(Inputs.BASE_COLUMN.key))
+                .map(base -> " per " + base)
+                .orElse("");
+        List<String> names =
+                variables.stream().map(variable -> variable.name() + per).toList();
+        return run.finish(
+                "Global autocorrelation of " + String.join(", ", names),
+                names.size() == 1
+                        ? MoranScatter.of(names.get(0), variables.get(0), weights.neighbors(), standardization)
+                        : new Plot(
+                                "Moran matrix",
+                                "Each cell is Moran's I of the row's variable against the column's at the neighbours. The diagonal"
+                                        + " shows how each variable clusters by itself. The other cells reflect the"
+                                        + " correlation of two variables in place as well.",
+                                () -> MatrixChart.of(names, morans)));
     }
 
     private static List<Series> series(Execution run) {

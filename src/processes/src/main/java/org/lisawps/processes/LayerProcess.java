@@ -12,12 +12,14 @@ import org.lisawps.core.Warning;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.formats.store.StorableTable;
+import org.lisawps.processes.draw.MapPicture;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.Outputs;
 import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.StyleSheet;
 import org.lisawps.processes.output.StyleSheet.Theme;
+import org.lisawps.processes.plot.Plot;
 import org.lisawps.processes.publish.LayerPublisher;
 import org.lisawps.processes.publish.Publication;
 
@@ -28,6 +30,14 @@ abstract class LayerProcess implements LisaProcess {
 
     abstract Product produce(Execution run) throws IOException;
 
+    /** What the plot shows, for the description of that output. */
+    abstract String plotDescription();
+
+    /** The outputs beyond those that all layers have. */
+    List<Parameter<?>> ownOutputs() {
+        return List.of();
+    }
+
     @Override
     public final List<Parameter<?>> inputs() {
         return Inputs.join(
@@ -35,8 +45,11 @@ abstract class LayerProcess implements LisaProcess {
     }
 
     @Override
-    public List<Parameter<?>> outputs() {
-        return List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE);
+    public final List<Parameter<?>> outputs() {
+        return Inputs.join(
+                List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE),
+                ownOutputs(),
+                List.of(Outputs.MAP, Outputs.plot(plotDescription())));
     }
 
     @Override
@@ -52,14 +65,16 @@ abstract class LayerProcess implements LisaProcess {
         }
         Product product = produce(run);
         Report report = run.finish();
+        report.entitle(product.title);
         report.warn(product.result.warnings());
         List<StyleSheet> styles = product.themes.stream()
                 .map(theme -> StyleSheet.of(theme, product.result))
                 .toList();
         if (publication.isPresent()) {
-            String title = InputException.printable(product.title);
-            String description = InputException.printable(report.summary(title, run.used.values()));
-            publication.get().publish(product.result, title, description, styles, report, monitor.part(computed, 1));
+            String description = InputException.printable(report.summary(run.used.values()));
+            publication
+                    .get()
+                    .publish(product.result, report.title(), description, styles, report, monitor.part(computed, 1));
         }
 
         Map<String, Object> outputs = new LinkedHashMap<>();
@@ -70,6 +85,10 @@ abstract class LayerProcess implements LisaProcess {
         outputs.put(Outputs.REPORT.key, report);
         outputs.put(Outputs.STYLE.key, styles.get(0));
         outputs.putAll(product.more);
+        outputs.put(
+                Outputs.MAP.key,
+                report.show(MapPicture.of(product.result, styles.get(0), report.title(), report::brief)));
+        outputs.put(Outputs.PLOT.key, report.show(product.plot.picture(report::brief)));
         return outputs;
     }
 
@@ -77,9 +96,9 @@ abstract class LayerProcess implements LisaProcess {
      * What a process made.
      *
      * @param result with the warnings of its making alone
-     * @param title of a published layer
+     * @param title of the map, and of a published layer
      * @param themes the default first
-     * @param more outputs beyond the common three
+     * @param more the values of {@link #ownOutputs}
      */
-    record Product(FeatureTable result, String title, List<Theme> themes, Map<String, Object> more) {}
+    record Product(FeatureTable result, String title, List<Theme> themes, Plot plot, Map<String, Object> more) {}
 }

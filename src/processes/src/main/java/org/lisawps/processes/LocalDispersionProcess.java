@@ -44,6 +44,18 @@ final class LocalDispersionProcess extends LocalProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "The features on the first two components if there are so many, else a histogram of D_i; coloured by"
+                + " class.";
+    }
+
+    @Override
+    String reading() {
+        return "D_i measures how far a feature and its neighbours lie from their common centre in the variables. In"
+                + " a Cluster they are unusually alike, at whatever level. In an Outlier they are unusually varied.";
+    }
+
+    @Override
     List<Parameter<?>> ownInputs() {
         return List.of(Inputs.VARIABLES, Inputs.INVERT, IMPORTANCE, COMPONENTS, Inputs.SHUFFLE);
     }
@@ -70,7 +82,19 @@ final class LocalDispersionProcess extends LocalProcess {
         } else if (importance.length > 0) {
             run.used.put(IMPORTANCE, Arrays.stream(importance).boxed().toList());
         }
+        LocalPlot plot = components.orElse(0) > 1
+                ? LocalPlot.components(components.get(), names(variables))
+                : LocalPlot.histogram(
+                        "lisa_di",
+                        "Dispersion of " + names(variables),
+                        "Dispersion D_i of the neighbourhood",
+                        "The features by the dispersion of their neighbourhood, stacked by class. Tight ones are on the left.");
         return new Method(
-                statistic, variables, "Local dispersion of " + names(variables), columns, List.of(Theme.DISPERSION));
+                statistic,
+                variables,
+                "Local dispersion of " + names(variables),
+                columns,
+                List.of(Theme.DISPERSION),
+                plot);
     }
 }

@@ -27,6 +27,18 @@ final class LocalGearyProcess extends LocalProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "The Moran scatter plot: each value against that of its neighbours, coloured by class.";
+    }
+
+    @Override
+    String reading() {
+        return "High-High and Low-Low features are unusually close in value to their neighbours, above or below the"
+                + " mean of the layer. Other positive ones are as close, but lie across the mean from them. Negative"
+                + " ones differ from their neighbours by more than chance explains.";
+    }
+
+    @Override
     List<Parameter<?>> ownInputs() {
         return List.of(Inputs.COLUMN);
     }
@@ -39,6 +51,7 @@ final class LocalGearyProcess extends LocalProcess {
                 List.of(column),
                 "Local Geary clusters of " + column.name(),
                 List.of(),
-                List.of(Theme.GEARY));
+                List.of(Theme.GEARY),
+                LocalPlot.moranScatter(column.name(), column.name()));
     }
 }

@@ -33,6 +33,17 @@ final class LocalJoinCountProcess extends LocalProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "A histogram of the features with 1, by how many of their neighbours have 1, stacked by class.";
+    }
+
+    @Override
+    String reading() {
+        return "A Cluster is a feature with 1 that has more neighbours with 1 than chance explains. Features with 0"
+                + " are not tested, and count as Not significant.";
+    }
+
+    @Override
     List<Parameter<?>> ownInputs() {
         return List.of(COLUMN);
     }
@@ -50,6 +61,11 @@ final class LocalJoinCountProcess extends LocalProcess {
                 List.of(column),
                 "Join count clusters of " + column.name(),
                 List.of(),
-                List.of(Theme.JOINS));
+                List.of(Theme.JOINS),
+                LocalPlot.histogram(
+                        "lisa_stat",
+                        "Join counts of " + column.name(),
+                        "Neighbours with 1",
+                        "The features with 1, by how many of their neighbours have 1 too. One with few neighbours needs fewer to be significant."));
     }
 }

@@ -36,6 +36,18 @@ final class LocalMoranProcess extends LocalProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "The Moran scatter plot: each value against that of its neighbours, coloured by class.";
+    }
+
+    @Override
+    String reading() {
+        return "The first word of a class is about the feature, and the second about its neighbours: above or below"
+                + " the mean of the layer. High-High and Low-Low are clusters of like values. High-Low and Low-High are"
+                + " outliers, which differ from their surroundings.";
+    }
+
+    @Override
     List<Parameter<?>> ownInputs() {
         return List.of(Inputs.COLUMN, LAG_COLUMN, Inputs.BASE_COLUMN);
     }
@@ -47,6 +59,7 @@ final class LocalMoranProcess extends LocalProcess {
         Optional<Series> base = run.columns.find(Inputs.BASE_COLUMN);
         List<Series> series = List.of(column);
         String subject = column.name();
+        LocalPlot plot = LocalPlot.moranScatter(subject, lagged.orElse(column).name());
         if (lagged.isPresent() && base.isPresent()) {
             throw new InputException(
                     Inputs.BASE_COLUMN.key,
@@ -54,17 +67,26 @@ final class LocalMoranProcess extends LocalProcess {
         } else if (lagged.isPresent()) {
             series = List.of(column, lagged.get());
             subject += " against neighbouring " + lagged.get().name();
+            run.report.explain("This is the bivariate form: it sets " + column.name() + " at each feature against "
+                    + lagged.get().name()
+                    + " at its neighbours. Two columns that are correlated in place show clusters here, even if"
+                    + " neither acts across space.");
         } else if (base.isPresent()) {
             Rates rates = Rates.of(column, base.get(), run.table.geometries());
             run.report.warn(rates.warnings());
             series = List.of(rates.series());
             subject += " per " + base.get().name();
+            plot = LocalPlot.moranScatter(subject, subject);
+            run.report.explain(
+                    "The values are rates of " + subject
+                            + ". Each is measured against the overall rate, allowing for how much the rate of a small population varies by chance.");
         }
         return new Method(
                 LocalStatistic.moran(),
                 series,
                 "Local Moran clusters and outliers of " + subject,
                 List.of(ResultColumn.STD, ResultColumn.LAG),
-                List.of(Theme.CLUSTERS));
+                List.of(Theme.CLUSTERS),
+                plot);
     }
 }

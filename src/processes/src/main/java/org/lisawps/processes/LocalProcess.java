@@ -11,12 +11,14 @@ import org.lisawps.core.local.LocalAnalysis;
 import org.lisawps.core.local.LocalOptions;
 import org.lisawps.core.local.LocalResult;
 import org.lisawps.core.local.LocalStatistic;
+import org.lisawps.formats.FeatureTable;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.input.WeightsSettings;
 import org.lisawps.processes.output.ResultColumn;
 import org.lisawps.processes.output.StyleSheet.Theme;
+import org.lisawps.processes.plot.Plot;
 
 /** The steps that every local statistic takes. A subclass says only what is its own. */
 abstract class LocalProcess extends LayerProcess {
@@ -24,6 +26,9 @@ abstract class LocalProcess extends LayerProcess {
     abstract List<Parameter<?>> ownInputs();
 
     abstract Method method(Execution run);
+
+    /** What the classes mean, in a few plain sentences. */
+    abstract String reading();
 
     /** Shared inputs that cannot change this statistic. */
     List<Parameter<?>> ignoredInputs() {
@@ -64,7 +69,12 @@ abstract class LocalProcess extends LayerProcess {
         run.report.warn(found.warnings());
         List<Theme> themes = new ArrayList<>(method.themes);
         themes.add(Theme.SIGNIFICANCE);
-        return new Product(ResultColumn.addTo(run.table, method.columns, found), method.title, themes, Map.of());
+        run.report.explain(reading());
+        Significance.explain(found.counts(), run.used.values(), run.report);
+        FeatureTable result = ResultColumn.addTo(run.table, method.columns, found);
+        Plot plot = method.plot.of(
+                new LocalPlot.Found(result, themes.get(0), found.features(), arguments.get(Inputs.STANDARDIZE)));
+        return new Product(result, method.title, themes, plot, Map.of());
     }
 
     /** The names of some columns, for a title. */
@@ -75,7 +85,7 @@ abstract class LocalProcess extends LayerProcess {
     /**
      * A statistic, what it is computed on, and how it is shown.
      *
-     * @param title of a published layer
+     * @param title of the map, and of a published layer
      * @param columns those beyond the common ones
      */
     record Method(
@@ -83,5 +93,6 @@ abstract class LocalProcess extends LayerProcess {
             List<Series> series,
             String title,
             List<ResultColumn> columns,
-            List<Theme> themes) {}
+            List<Theme> themes,
+            LocalPlot plot) {}
 }

@@ -43,6 +43,19 @@ final class MultivariateClustersProcess extends LocalProcess {
     }
 
     @Override
+    String plotDescription() {
+        return "The features on the first two principal components, coloured by class.";
+    }
+
+    @Override
+    String reading() {
+        return "High-High and Low-Low features resemble their neighbours over the variables taken together, in a"
+                + " neighbourhood that is high or low on the whole. High-Low and Low-High features differ from their"
+                + " neighbours, and are higher or lower on the whole. A class need not hold for each variable: likeness"
+                + " in a few can carry the rest.";
+    }
+
+    @Override
     List<Parameter<?>> ownInputs() {
         return List.of(Inputs.VARIABLES, Inputs.INVERT, EXPECTATION, Inputs.SHUFFLE, COMPONENTS);
     }
@@ -60,6 +73,7 @@ final class MultivariateClustersProcess extends LocalProcess {
                 variables,
                 "Multivariate clusters and outliers of " + names(variables),
                 columns,
-                List.of(Theme.CLUSTERS, Theme.COMPOSITE));
+                List.of(Theme.CLUSTERS, Theme.COMPOSITE),
+                LocalPlot.components(components, names(variables)));
     }
 }

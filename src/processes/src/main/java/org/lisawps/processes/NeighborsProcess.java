@@ -1,5 +1,6 @@
 package org.lisawps.processes;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.weights.FeatureIds;
 import org.lisawps.formats.weights.WeightsFormat;
 import org.lisawps.formats.weights.WeightsText;
+import org.lisawps.processes.draw.Classes;
+import org.lisawps.processes.draw.Legend;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.input.WeightsSettings;
@@ -31,6 +34,11 @@ import org.lisawps.processes.output.LinkLines;
 import org.lisawps.processes.output.Outputs;
 import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.StyleSheet.Theme;
+import org.lisawps.processes.plot.Chart;
+import org.lisawps.processes.plot.Histogram;
+import org.lisawps.processes.plot.Measure;
+import org.lisawps.processes.plot.Palette;
+import org.lisawps.processes.plot.Plot;
 
 /** {@code lisa:Neighbors}. */
 final class NeighborsProcess extends LayerProcess {
@@ -70,8 +78,13 @@ final class NeighborsProcess extends LayerProcess {
     }
 
     @Override
-    public List<Parameter<?>> outputs() {
-        return Inputs.join(super.outputs(), List.of(Outputs.WEIGHTS_TEXT));
+    List<Parameter<?>> ownOutputs() {
+        return List.of(Outputs.WEIGHTS_TEXT);
+    }
+
+    @Override
+    String plotDescription() {
+        return "A histogram of the features by their number of neighbours.";
     }
 
     @Override
@@ -108,11 +121,32 @@ final class NeighborsProcess extends LayerProcess {
                     "weights-not-in-gal",
                     "A GAL file lists the neighbours without their weights. Use weightsFormat=GWT to keep them.");
         }
+        run.report.explain(
+                "A line joins each feature to each of its neighbours. A mutual pair has two lines, one each way."
+                        + " Look for links that cross a barrier, and for parts of the layer that are cut off from the rest: the"
+                        + " counts call those components.");
+        run.report.explain("A feature without neighbours has no line, and no local statistic can test it. One with very"
+                + " few gives an unsteady test, and very many blur local patterns.");
         return new Product(
                 LinkLines.of(sample, run.space, neighbors, ids, run.table.crs(), run.monitor.part(0.7, 1)),
                 "Links between neighbours",
                 List.of(Theme.LINKS),
+                new Plot(
+                        "Features by their number of neighbours",
+                        "How many features have each number of neighbours.",
+                        () -> histogram(neighbors)),
                 Map.of(Outputs.WEIGHTS_TEXT.key, new WeightsText(format, neighbors, rows, ids)));
+    }
+
+    private static Chart histogram(Neighbors neighbors) throws IOException {
+        Palette palette = Palette.read();
+        Legend legend = new Legend(List.of(
+                new Legend.Entry(palette.cool(), "With neighbors", ""),
+                new Legend.Entry(palette.island(), LisaClass.NO_NEIGHBORS.label(), "")));
+        return Histogram.of(
+                new Classes(legend, neighbors.size(), i -> neighbors.count(i) > 0 ? 0 : 1),
+                new Measure("Number of neighbours", neighbors::count),
+                "Features");
     }
 
     private static void describe(Neighbors neighbors, IntFunction<@Nullable Object> id, Report report) {

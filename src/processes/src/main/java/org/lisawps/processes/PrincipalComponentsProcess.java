@@ -4,15 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.geotools.api.data.Parameter;
 import org.lisawps.core.InputException;
 import org.lisawps.core.data.Components;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Series;
 import org.lisawps.formats.Column;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.draw.Classes;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.AddedColumns;
+import org.lisawps.processes.output.Numbers;
 import org.lisawps.processes.output.StyleSheet.Theme;
+import org.lisawps.processes.plot.Biplot;
+import org.lisawps.processes.plot.Histogram;
+import org.lisawps.processes.plot.Measure;
+import org.lisawps.processes.plot.Plot;
 
 /** {@code lisa:PrincipalComponents}. */
 final class PrincipalComponentsProcess extends LayerProcess {
@@ -38,6 +46,11 @@ final class PrincipalComponentsProcess extends LayerProcess {
     @Override
     List<Parameter<?>> settings() {
         return List.of(Inputs.VARIABLES, Inputs.INVERT, COMPONENTS);
+    }
+
+    @Override
+    String plotDescription() {
+        return "The component plot: the scores and the loadings on the first two components.";
     }
 
     @Override
@@ -71,10 +84,38 @@ final class PrincipalComponentsProcess extends LayerProcess {
             entries.add(entry);
         }
         run.report.put("components", entries);
+        run.report.explain("The map shows the first component, pc1, which holds " + Numbers.percent(components.share(0))
+                + " of the variance. A feature scores high on it if it is high in the variables with a positive"
+                + " loading, and low in those with a negative one. A score of 0 is average.");
+        run.report.explain(
+                "Nothing was tested. To find clusters of a score, analyse its column with GetisOrd or LocalMoran.");
+        FeatureTable result = AddedColumns.to(run.table, columns, name -> false);
+        String title = "Principal components of " + LocalProcess.names(variables);
         return new Product(
-                AddedColumns.to(run.table, columns, name -> false),
-                "Principal components of " + LocalProcess.names(variables),
-                List.of(Theme.COMPONENT),
-                Map.of());
+                result, title, List.of(Theme.COMPONENT), plot(result, title, components, variables), Map.of());
+    }
+
+    private static Plot plot(FeatureTable result, String title, Components components, List<Series> variables) {
+        List<Measure> axes = IntStream.range(0, Math.min(2, components.count()))
+                .mapToObj(c -> Measure.of(
+                        "pc" + (c + 1) + ", " + Numbers.percent(components.share(c)) + " of the variance",
+                        result,
+                        "pc" + (c + 1)))
+                .toList();
+        if (axes.size() == 1) {
+            return new Plot(
+                    title,
+                    "The features by their score on the first principal component.",
+                    () -> Histogram.of(Classes.forPlot(result, Theme.COMPONENT), axes.get(0), "Features"));
+        }
+        List<Biplot.Loading> loadings = IntStream.range(0, variables.size())
+                .mapToObj(v ->
+                        new Biplot.Loading(variables.get(v).name(), components.loading(0, v), components.loading(1, v)))
+                .toList();
+        return new Plot(
+                title,
+                "Each mark is a feature, placed by its first two scores. Each line points the way in which a variable"
+                        + " grows. The lines are stretched to fit, so read only their directions and relative lengths.",
+                () -> Biplot.of(Classes.forPlot(result, Theme.COMPONENT), axes.get(0), axes.get(1), loadings));
     }
 }

@@ -49,6 +49,7 @@ final class UnpublishProcess implements LisaProcess {
         publisher.unpublish(layer);
         Report report = new Report(LisaProcessFactory.PREFIX + ":" + name());
         report.put("settings", Map.of(Inputs.NAME.key, layer.toString()));
+        report.entitle("Removed the layer " + layer);
         report.count("Removed", 1);
         return Map.of(REPORT.key, report);
     }

@@ -25,6 +25,7 @@ import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.formats.weights.WeightsText;
 import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.StyleSheet;
+import org.lisawps.processes.publish.NoPublisher;
 
 /** A finished execution, without publishing. */
 record Run(FeatureTable result, JsonNode report, Map<String, Object> outputs) {
@@ -42,7 +43,7 @@ record Run(FeatureTable result, JsonNode report, Map<String, Object> outputs) {
         for (String setting : settings) {
             inputs.put(setting.split("=", 2)[0], setting.split("=", 2)[1]);
         }
-        Map<String, Object> outputs = new LisaProcessFactory(null)
+        Map<String, Object> outputs = new LisaProcessFactory(new NoPublisher())
                 .create(new NameImpl("lisa", process))
                 .execute(inputs, null);
         return new Run(

@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.standalone.ows.OwsResponse.Body;
 
@@ -20,21 +19,15 @@ final class OutputFiles {
     /** Endings that promise another format than the one we would write. */
     private static final List<String> OTHER_FORMATS = List.of(
             ".shp", ".gpkg", ".csv", ".gml", ".kml", ".zip", ".xlsx", ".html", ".pdf", ".svg", ".jpg", ".jpeg", ".tif",
-            ".qml");
+            ".qml", ".png");
 
     private final List<Path> taken = new ArrayList<>();
 
-    private final int inputs;
-
     OutputFiles(Collection<Path> read) {
         taken.addAll(read);
-        inputs = read.size();
     }
 
-    void check(String option, @Nullable Path file, String ending) throws IOException {
-        if (file == null) {
-            return;
-        }
+    void check(String option, Path file, String ending) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
             throw new InputException(option, file + " cannot be written. Name a file in a folder that exists.");
@@ -58,17 +51,12 @@ final class OutputFiles {
         taken.add(file);
     }
 
-    boolean isEmpty() {
-        return taken.size() == inputs;
-    }
-
-    void write(@Nullable Path file, Body body) throws IOException {
-        if (file == null) {
-            return;
-        }
+    void write(Path file, Body body) throws IOException {
         // A pipe, a device or a link is written through, not replaced.
         boolean direct = Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file));
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
+        // For an interrupted run.
+        partial.toFile().deleteOnExit();
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(direct ? file : partial))) {
                 body.write(out);

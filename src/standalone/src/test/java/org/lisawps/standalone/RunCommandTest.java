@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.util.SimpleInternationalString;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,7 @@ import org.lisawps.formats.Json;
 class RunCommandTest {
     private static final Path SAMPLE = Path.of(System.getProperty("lisa.root"), "src/samples/nc-sids/data.geojson");
 
+    private final StringWriter output = new StringWriter();
     private final StringWriter errors = new StringWriter();
 
     @TempDir
@@ -36,14 +39,17 @@ class RunCommandTest {
         for (int i = 0; i < words.length; i++) {
             words[i] = words[i].replace("@", folder + "/");
         }
-        return Main.commandLine().setErr(new PrintWriter(errors)).execute(words);
+        return Main.commandLine()
+                .setOut(new PrintWriter(output))
+                .setErr(new PrintWriter(errors))
+                .execute(words);
     }
 
     @Test
     void writesEveryOutputAndPublishes() throws IOException {
         assertThat(
                         run(
-                                "run GetisOrd @in.geojson column=SIDR74 publish=sids --data @data -o @out.geojson --report @r.json --map @m.png --style @s.sld"))
+                                "run GetisOrd @in.geojson column=SIDR74 publish=sids --data @data -o @out.geojson --report @r.json --map @m.png --plot @p.png --style @s.sld"))
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("out.geojson")))
                 .hasSize(101)
@@ -53,8 +59,54 @@ class RunCommandTest {
         assertThat(folder.resolve("r.json")).content().contains("\"lisa:sids\"");
         assertThat(folder.resolve("s.sld")).content().contains("lisa_hotspots_polygon");
         assertThat(ImageIO.read(folder.resolve("m.png").toFile()).getWidth()).isGreaterThan(720);
+        assertThat(ImageIO.read(folder.resolve("p.png").toFile()).getWidth()).isGreaterThan(720);
         assertThat(folder.resolve("data/layers/lisa/sids.gpkg")).exists();
         assertThat(errors.toString()).startsWith("lisa:GetisOrd: ");
+    }
+
+    /** The figures are spdep's, from the sample's global.csv. */
+    @Test
+    void theReportIsAPageIfItsEndingSaysSoAndTheSummaryHasTheFindings() {
+        assertThat(run("run GlobalAutocorrelation @in.geojson variables=SIDR74 --report @r.HTML"))
+                .isZero();
+        assertThat(folder.resolve("r.HTML"))
+                .content()
+                .startsWith("<!DOCTYPE html>")
+                .contains("<td>0.2309</td>", "data:image/png");
+        assertThat(errors.toString())
+                .containsPattern("SIDR74 +0.2309 +3.78 ")
+                .contains("QUEEN weights")
+                .doesNotContain("%");
+    }
+
+    @Test
+    void theHelpListsTheProcessesAndThenTheInputsOfOne() {
+        assertThat(run("run --help")).isZero();
+        assertThat(output.toString())
+                .contains("LocalMoran", "Correlogram", "Exit codes")
+                .doesNotContain("Unpublish", "steps=");
+        output.getBuffer().setLength(0);
+        assertThat(run("run Correlogram --help")).isZero();
+        assertThat(output.toString())
+                .contains("run Correlogram FILE column=", "steps=10", "--plot")
+                .doesNotContain("permutations", "--map");
+    }
+
+    @Test
+    void theProgressBarFillsOnOneLineAndIsWiped() {
+        StringWriter terminal = new StringWriter();
+        try (ProgressBar bar = new ProgressBar(terminal)) {
+            ProgressListener process = bar.listener(0.25, 0.75);
+            process.setTask(new SimpleInternationalString("Testing"));
+            process.progress(50);
+            process.progress(50);
+            bar.progress("Writing", 0);
+        }
+        assertThat(terminal.toString().split("\r"))
+                .extracting(String::strip)
+                .containsExactly(
+                        "[######------------------]  25% Testing",
+                        "[############------------]  50% Testing", "[############------------]  50% Writing", "");
     }
 
     @Test
@@ -89,6 +141,9 @@ class RunCommandTest {
             run LocalMoran @in.geojson column=SIDR74 -o @in.geojson        | is the input
             run LocalMoran @in.geojson column=SIDR74 -o @out.shp           | Use .geojson
             run LocalMoran @in.geojson column=SIDR74 --map @no/m.png       | folder that exists
+            run LocalMoran @in.geojson column=SIDR74 --plot @p.svg         | Use .png
+            run LocalMoran @in.geojson column=SIDR74 --report @r.pdf       | Use .json or .html
+            run Correlogram @in.geojson column=SIDR74 --map @m.png         | Use --report or --plot
             serve --data @in.geojson                                       | Name a folder
             """)
     void badInputIsOneLineAndWritesNothing(String line, String advice) {

@@ -35,7 +35,8 @@ public final class Codecs implements PPIOFactory {
         Format json = Format.of(Inputs.OBSERVATIONS.type).get(0);
         codecs.add(new TextCodec(Inputs.OBSERVATIONS, json.mimeType(), json));
         codecs.add(new TextCodec(Inputs.AREAS, "application/vnd.geo+json", json));
-        for (Parameter<?> parameter : List.of(Outputs.RESULT, Outputs.REPORT, Outputs.STYLE, Outputs.WEIGHTS_TEXT)) {
+        for (Parameter<?> parameter : List.of(
+                Outputs.RESULT, Outputs.REPORT, Outputs.STYLE, Outputs.WEIGHTS_TEXT, Outputs.MAP, Outputs.PLOT)) {
             for (Format format : Format.of(parameter.type)) {
                 codecs.add(
                         format.binary()

@@ -1,16 +1,14 @@
 package org.lisawps.processes.draw;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Function;
 
-/** The classes of a style, each with its symbol and its label. */
-public record Legend(List<Style.Rule> rules) {
+/** Symbols, each with its label. */
+public record Legend(List<Entry> entries) {
     private static final int ROW = 22;
     private static final int SWATCH = 16;
     private static final int MARGIN = 4;
@@ -18,27 +16,37 @@ public record Legend(List<Style.Rule> rules) {
     private static final int BASELINE = 13;
     private static final int FONT_SIZE = 13;
 
+    /** The classes of a style, without counts. */
+    public static Legend of(List<Style.Rule> rules) {
+        return new Legend(rules.stream()
+                .map(rule -> new Entry(rule.symbol(), rule.title(), ""))
+                .toList());
+    }
+
     public int width() {
-        FontRenderContext context = new FontRenderContext(null, true, false);
-        double label = rules.stream()
-                .mapToDouble(
-                        rule -> font().getStringBounds(rule.title(), context).getWidth())
+        int figures = widest(Entry::figure);
+        return LABEL_X + widest(Entry::label) + (figures == 0 ? 0 : SWATCH + figures) + MARGIN;
+    }
+
+    private int widest(Function<Entry, String> text) {
+        return entries.stream()
+                .mapToInt(entry -> Fonts.width(text.apply(entry), Fonts.plain(FONT_SIZE)))
                 .max()
                 .orElse(0);
-        return LABEL_X + (int) Math.ceil(label) + MARGIN;
     }
 
     public int height() {
-        return rules.size() * ROW + MARGIN;
+        return entries.size() * ROW + MARGIN;
     }
 
     public void paint(Canvas canvas, int left, int top) {
         Graphics2D graphics = canvas.graphics;
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setFont(font());
+        Font font = Fonts.plain(FONT_SIZE);
+        graphics.setFont(font);
+        int right = left + width() - MARGIN;
         int y = top + MARGIN;
-        for (Style.Rule rule : rules) {
-            Symbol symbol = rule.symbol();
+        for (Entry entry : entries) {
+            Symbol symbol = entry.symbol;
             Rectangle2D swatch = new Rectangle2D.Double(left + MARGIN + 0.5, y + 0.5, SWATCH, SWATCH);
             if (symbol.isMark()) {
                 symbol.paint(graphics, symbol.mark(swatch.getCenterX(), swatch.getCenterY()));
@@ -50,13 +58,17 @@ public record Legend(List<Style.Rule> rules) {
             } else {
                 symbol.paint(graphics, swatch);
             }
-            graphics.setColor(Color.BLACK);
-            graphics.drawString(rule.title(), left + LABEL_X, y + BASELINE);
+            graphics.setColor(Fonts.INK);
+            graphics.drawString(entry.label, left + LABEL_X, y + BASELINE);
+            graphics.drawString(entry.figure, right - Fonts.width(entry.figure, font), y + BASELINE);
             y += ROW;
         }
     }
 
-    private static Font font() {
-        return new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE);
-    }
+    /**
+     * One line of a legend.
+     *
+     * @param figure a count or another number, set to the right; empty for none
+     */
+    public record Entry(Symbol symbol, String label, String figure) {}
 }

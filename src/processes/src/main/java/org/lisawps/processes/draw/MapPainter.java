@@ -12,7 +12,7 @@ import org.lisawps.processes.ogc.FilterReader;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Geometry;
 
-/** Paints a layer in a style. */
+/** Paints features exactly as their style says, as a WMS must. */
 public final class MapPainter {
     /** More than any symbol reaches from its feature, so that tiles join without cut marks. */
     public static final int SYMBOL_REACH = 16;

@@ -1,41 +1,53 @@
 package org.lisawps.processes.draw;
 
-import java.awt.Color;
-import java.util.stream.IntStream;
-import org.lisawps.formats.Crs;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.io.IOException;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.lisawps.core.Monitor;
 import org.lisawps.formats.FeatureTable;
-import org.locationtech.jts.geom.Envelope;
+import org.lisawps.processes.output.Numbers;
+import org.lisawps.processes.output.StyleSheet;
 
-/** A whole result with its legend beside it, as one picture. */
+/** A whole result as one picture, with a title, a legend that counts, and a scale. */
 public final class MapPicture {
-    private static final int LONGER_SIDE = 720;
-    private static final int MARGIN = 16;
+    static final String TASK = "Drawing the map";
+
+    private static final int SCALE_STRIP = 22;
+    private static final int LONGEST_BAR = 160;
+    private static final int NARROWEST = LONGEST_BAR + 80;
 
     private MapPicture() {}
 
-    public static Canvas of(FeatureTable table, Style style) {
-        Envelope bounds = table.bounds();
-        bounds.expandBy(bounds.maxExtent() > 0 ? bounds.maxExtent() / 50 : 1);
-        Crs crs = table.crs();
-        // Degrees of longitude shrink towards the poles.
-        double ground = bounds.getWidth()
-                * (crs != null && crs.isGeographic() ? Math.cos(Math.toRadians(bounds.centre().y)) : 1);
-        double scale = LONGER_SIDE / Math.max(ground, bounds.getHeight());
-        Viewport view =
-                new Viewport(bounds, (int) Math.ceil(ground * scale), (int) Math.ceil(bounds.getHeight() * scale));
-        Legend legend = new Legend(style.rules());
-        int height = Math.max(view.height(), legend.height()) + 2 * MARGIN;
-        Canvas canvas = new Canvas(view.width() + legend.width() + 3 * MARGIN, height, Color.WHITE);
-        legend.paint(canvas, view.width() + 2 * MARGIN, (height - legend.height()) / 2);
-        canvas.graphics.translate(MARGIN, (height - view.height()) / 2);
-        MapPainter.paint(
-                canvas,
-                view,
-                table,
-                IntStream.range(0, table.size())
-                        .filter(row -> table.geometries().get(row) != null)
-                        .toArray(),
-                style);
-        return canvas;
+    public static Picture of(FeatureTable table, StyleSheet style, String title, Supplier<String> subtitle) {
+        return new Picture(
+                "The legend gives the number of features in each class.",
+                monitor -> draw(table, style, title, subtitle.get(), monitor));
+    }
+
+    private static Canvas draw(FeatureTable table, StyleSheet style, String title, String subtitle, Monitor monitor)
+            throws IOException {
+        MapFrame frame = MapFrame.of(table, monitor);
+        Classes classes = Classes.of(table, Style.read(style));
+        Viewport view = frame.view();
+        OptionalDouble scale = table.size() == 0 ? OptionalDouble.empty() : frame.metresPerPixel();
+        int height = view.height() + (scale.isPresent() ? SCALE_STRIP : 0);
+        return new Sheet(title, subtitle, classes.legend(true))
+                .around(Math.max(NARROWEST, view.width()), height, graphics -> {
+                    new OverviewPainter(graphics, frame, classes).paint(table.geometries(), monitor);
+                    scale.ifPresent(metres -> scaleBar(graphics, metres, height - 4));
+                });
+    }
+
+    private static void scaleBar(Graphics2D graphics, double metresPerPixel, int y) {
+        double metres = Numbers.roundBelow(LONGEST_BAR * metresPerPixel);
+        int end = 1 + (int) Math.round(metres / metresPerPixel);
+        graphics.setColor(Fonts.FAINT_INK);
+        graphics.setStroke(new BasicStroke(1.2f));
+        graphics.drawPolyline(new int[] {1, 1, end, end}, new int[] {y - 6, y, y, y - 6}, 4);
+        graphics.setFont(Fonts.plain(12));
+        graphics.drawString(
+                metres < 1000 ? Numbers.text(metres) + " m" : Numbers.text(metres / 1000) + " km", end + 8, y + 1);
     }
 }

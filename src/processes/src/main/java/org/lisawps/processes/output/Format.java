@@ -17,6 +17,7 @@ import org.lisawps.formats.gml.GmlFeatures;
 import org.lisawps.formats.shapefile.ShapefileWriter;
 import org.lisawps.formats.store.GeoPackageWriter;
 import org.lisawps.formats.weights.WeightsText;
+import org.lisawps.processes.draw.Picture;
 
 /**
  * A way to send one type of value. Both hosts and the command line encode through this list.
@@ -35,6 +36,18 @@ public record Format(Class<?> type, String mimeType, String extension, boolean b
             features("application/geopackage+sqlite3", "gpkg", true, GeoPackageWriter::write),
             features("text/csv", "csv", false, (table, out, monitor) -> CsvWriter.write(table, out)),
             text(Report.class, "application/json", "json", Report::json),
+            new Format(
+                    Report.class,
+                    "text/html",
+                    "html",
+                    false,
+                    (value, out, monitor) -> ReportPage.write((Report) value, out, monitor)),
+            new Format(
+                    Picture.class,
+                    "image/png",
+                    "png",
+                    true,
+                    (value, out, monitor) -> ((Picture) value).write(out, monitor)),
             new Format(
                     WeightsText.class,
                     "text/plain",

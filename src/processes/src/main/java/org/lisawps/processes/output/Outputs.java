@@ -3,6 +3,7 @@ package org.lisawps.processes.output;
 import org.geotools.api.data.Parameter;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.formats.weights.WeightsText;
+import org.lisawps.processes.draw.Picture;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.WeightsInputs;
 
@@ -16,7 +17,7 @@ public final class Outputs {
 
     public static final Parameter<Report> REPORT = report(
             "The settings that repeat the run, the number of features in each class, warnings, and the addresses of a"
-                    + " published layer.");
+                    + " published layer. As HTML, a page that has the map and the plot as well, and says how to read them.");
 
     public static final Parameter<StyleSheet> STYLE = Inputs.required(
             "style", StyleSheet.class, "Style", "An SLD that colours the resulting layer, for QGIS or GeoServer.");
@@ -27,7 +28,20 @@ public final class Outputs {
             "Weights file",
             "The weights, not standardised, as GAL or GWT: for GeoDa, PySAL, spdep, or weights=FILE.");
 
+    public static final Parameter<Picture> MAP = Inputs.required(
+            "map",
+            Picture.class,
+            "Map",
+            "A picture of the styled result, with a legend that counts the features in each class.");
+
+    /** Stands for the plot of any process. */
+    public static final Parameter<Picture> PLOT = plot("A plot that suits the process.");
+
     private Outputs() {}
+
+    public static Parameter<Picture> plot(String description) {
+        return Inputs.required("plot", Picture.class, "Plot", description);
+    }
 
     public static Parameter<Report> report(String description) {
         return Inputs.required("report", Report.class, "Report", description);

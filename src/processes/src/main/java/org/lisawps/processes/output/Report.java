@@ -1,5 +1,7 @@
 package org.lisawps.processes.output;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,8 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.formats.Json;
+import org.lisawps.processes.draw.Picture;
 
 /** What was done, what was found and what to doubt. It holds no time, so that a repeated run has the same bytes. */
 public final class Report {
@@ -20,8 +24,12 @@ public final class Report {
     private final Map<String, Object> members = new LinkedHashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final List<String> reading = new ArrayList<>();
+    private final List<Picture> pictures = new ArrayList<>();
+    private String title;
 
     public Report(String process) {
+        title = process;
         members.put("process", process);
         members.put("version", VERSION);
     }
@@ -48,8 +56,40 @@ public final class Report {
         return List.copyOf(warnings);
     }
 
+    public void entitle(String replacement) {
+        title = InputException.printable(replacement);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Adds a paragraph on how to read the result. Like the title and the pictures, it is not in the JSON. */
+    public void explain(String paragraph) {
+        reading.add(paragraph);
+    }
+
+    List<String> reading() {
+        return reading;
+    }
+
+    /** Adds a picture to the page, and gives it back. */
+    public Picture show(Picture picture) {
+        pictures.add(picture);
+        return picture;
+    }
+
+    List<Picture> pictures() {
+        return pictures;
+    }
+
+    /** The line under the title of a picture. */
+    public String brief() {
+        return new ReportText(tree()).brief();
+    }
+
     /** In brief, as the abstract of a layer. */
-    public String summary(String title, Map<String, Object> settings) {
+    public String summary(Map<String, Object> settings) {
         String found = counts.entrySet().stream()
                 .filter(count -> count.getValue() > 0)
                 .map(count -> count.getValue() + " " + count.getKey())
@@ -62,12 +102,20 @@ public final class Report {
     }
 
     public String json() {
+        return Json.pretty(all());
+    }
+
+    public JsonNode tree() {
+        return Json.MAPPER.valueToTree(all());
+    }
+
+    private Map<String, Object> all() {
         Map<String, Object> all = new LinkedHashMap<>(members);
         all.put(
                 "warnings",
                 warnings.stream()
                         .map(warning -> new TreeMap<>(Map.of("code", warning.code(), "message", warning.message())))
                         .toList());
-        return Json.pretty(all);
+        return all;
     }
 }

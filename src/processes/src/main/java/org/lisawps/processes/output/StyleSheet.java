@@ -29,6 +29,11 @@ public record StyleSheet(String name, String sld) {
                 theme.shapes().get(dimensions.size() == 1 && theme.shapes().size() > 1 ? dimensions.get(0) : 0)));
     }
 
+    /** The theme's style for points, whose marks suit a plot, or else its only one. */
+    public static StyleSheet forPlots(Theme theme) {
+        return load(name(theme, theme.shapes().get(0)));
+    }
+
     public static List<String> names() {
         return Arrays.stream(Theme.values())
                 .flatMap(theme -> theme.shapes().stream().map(shape -> name(theme, shape)))

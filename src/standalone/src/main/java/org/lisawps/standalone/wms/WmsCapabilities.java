@@ -85,7 +85,7 @@ record WmsCapabilities(WmsVersion version, String baseUrl) {
         box(xml, "BoundingBox", header.crs().name(), header.bounds());
         for (String name : header.info().styles()) {
             Style style = Style.named(name);
-            Legend legend = new Legend(style.rules());
+            Legend legend = Legend.of(style.rules());
             xml.open("Style").leaf("Name", name).leaf("Title", style.title());
             xml.open("LegendURL", "width", String.valueOf(legend.width()), "height", String.valueOf(legend.height()))
                     .leaf("Format", "image/png");

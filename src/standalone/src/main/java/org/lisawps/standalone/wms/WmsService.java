@@ -70,10 +70,10 @@ public final class WmsService implements OwsService {
         List<Style.Rule> rules =
                 MapRequest.style(layer.header(), kvp.find("style").orElse("")).rules();
         String only = kvp.find("rule").orElse("");
-        Legend legend = new Legend(rules.stream()
+        Legend legend = Legend.of(rules.stream()
                 .filter(rule -> only.isEmpty() || rule.name().equals(only))
                 .toList());
-        if (legend.rules().isEmpty()) {
+        if (legend.entries().isEmpty()) {
             throw OwsException.notOneOf(
                     "InvalidParameterValue",
                     "rule",

@@ -1,0 +1,35 @@
+package org.lisawps.processes.publish;
+
+import java.util.Map;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Monitor;
+import org.lisawps.formats.store.ResultInfo;
+import org.lisawps.formats.store.StorableTable;
+import org.lisawps.processes.input.Inputs;
+
+/** For a caller that has no layers, such as one that only describes the processes. */
+public final class NoPublisher implements LayerPublisher {
+    private static InputException refusal(String input) {
+        return new InputException(input, "no layers are kept here. Send the request to a server.");
+    }
+
+    @Override
+    public void check(LayerName name, boolean overwrite) {
+        throw refusal(Inputs.PUBLISH.key);
+    }
+
+    @Override
+    public void publish(LayerName name, boolean overwrite, StorableTable table, ResultInfo info, Monitor monitor) {
+        throw refusal(Inputs.PUBLISH.key);
+    }
+
+    @Override
+    public void unpublish(LayerName name) {
+        throw refusal(Inputs.NAME.key);
+    }
+
+    @Override
+    public String url(LayerName name, String service, Map<String, String> query) {
+        throw refusal(Inputs.PUBLISH.key);
+    }
+}
