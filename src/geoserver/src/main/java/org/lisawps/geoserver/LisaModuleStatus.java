@@ -1,8 +1,8 @@
 package org.lisawps.geoserver;
 
 import org.geoserver.platform.ModuleStatusImpl;
-import org.lisawps.processes.output.Report;
 import org.lisawps.core.inference.Loops;
+import org.lisawps.processes.output.Report;
 
 /** The plug-in's entry under Server Status, Modules. */
 public final class LisaModuleStatus extends ModuleStatusImpl {
@@ -14,7 +14,8 @@ public final class LisaModuleStatus extends ModuleStatusImpl {
         setEnabled(WpsBeans.isWpsInstalled());
         setMessage(
                 WpsBeans.isWpsInstalled()
-                        ? "The processes are offered by the WPS, under the prefix lisa. They compute with " + Loops.fastest().name() + "."
+                        ? "The processes are offered by the WPS, under the prefix lisa. They compute with "
+                                + Loops.fastest().name() + "."
                         : "Install the WPS extension to offer the processes. Until then they work only in styles.");
     }
 }
