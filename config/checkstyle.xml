@@ -7,7 +7,10 @@
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
-    <module name="ConstantName"/>
+    <module name="ConstantName">
+      <!-- eINSTANCE is GeoServer's name, which geoserver-api must repeat. -->
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|eINSTANCE)$"/>
+    </module>
     <module name="CyclomaticComplexity">
       <property name="max" value="16"/>
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>

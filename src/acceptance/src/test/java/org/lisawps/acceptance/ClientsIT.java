@@ -36,6 +36,45 @@ class ClientsIT extends ClientTest {
                 .contains(Colors.of("hotspots", "hot-99"));
     }
 
+    /** That plug-in is not in Debian, so this sends what it sends, and opens the answer as it does. */
+    @Test
+    void theGenericQgisClientGetsAZipAndOthersDoNot() throws Exception {
+        String ogr2ogr = gdal("ogr2ogr");
+        run(
+                ogr2ogr,
+                "-f",
+                "GML",
+                "sent.gml",
+                Host.ROOT.resolve("src/samples/guerry/data.geojson").toString());
+        Execute request = new Execute("lisa:LocalMoran")
+                .complex("", Execute.escaped(Files.readString(folder.resolve("sent.gml"))))
+                .with("column=Literacy", "lagColumn=");
+        String async = "storeExecuteResponse='true' status='true'";
+
+        Answer done = finished(request.document(async, false));
+        assertThat(done.all("//Output/Identifier")).containsExactly("result", "report");
+        Files.write(
+                folder.resolve("got.zip"),
+                Host.get(done.one("//Output[Identifier='result']/Reference/@href"))
+                        .bytes());
+        assertThat(Answer.json(run(ogr2ogr, "-f", "GeoJSON", "/vsistdout/", "/vsizip/got.zip"))
+                        .findValuesAsText("lisa_class"))
+                .isEqualTo(
+                        Execute.guerry("lisa:LocalMoran").raw("result").json().findValuesAsText("lisa_class"));
+
+        for (Answer other : List.of(
+                request.document("", false),
+                finished(request.document(async, false, "result")),
+                finished(Execute.guerry("lisa:LocalMoran").document(async, false)))) {
+            assertThat(other.one("//Output[Identifier='result']//@mimeType")).isEqualTo("application/geo+json");
+        }
+    }
+
+    private static Answer finished(Answer accepted) throws InterruptedException {
+        return WpsIT.await(
+                accepted.one("/*/@statusLocation"), text -> text.matches("(?s).*Process(Succeeded|Failed).*"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1.1.0", "2.0.0"})
     void gdalReadsTheLayerByWfs(String version) throws Exception {

@@ -6,6 +6,8 @@ import net.opengis.ows11.CodeType;
 public interface OutputDefinitionType {
     CodeType getIdentifier();
 
+    void setIdentifier(CodeType identifier);
+
     String getMimeType();
 
     void setMimeType(String mimeType);

@@ -7,4 +7,6 @@ public interface ResponseDocumentType {
     EList<?> getOutput();
 
     boolean isLineage();
+
+    boolean isStoreExecuteResponse();
 }

@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import net.opengis.ows11.CodeType;
+import net.opengis.ows11.Ows11Factory;
 import net.opengis.wfs.GetFeatureType;
 import net.opengis.wfs.QueryType;
 import net.opengis.wps10.ComplexDataType;
+import net.opengis.wps10.DocumentOutputDefinitionType;
 import net.opengis.wps10.ExecuteResponseType;
 import net.opengis.wps10.ExecuteType;
 import net.opengis.wps10.InputType;
 import net.opengis.wps10.LiteralDataType;
 import net.opengis.wps10.OutputDataType;
 import net.opengis.wps10.OutputDefinitionType;
+import net.opengis.wps10.ResponseDocumentType;
 import net.opengis.wps10.ResponseFormType;
+import net.opengis.wps10.Wps10Factory;
 import org.geoserver.ows.AbstractDispatcherCallback;
 import org.geoserver.ows.Dispatcher;
 import org.geoserver.ows.Request;
@@ -26,6 +31,7 @@ import org.lisawps.processes.LisaProcessFactory;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.Literals;
 import org.lisawps.processes.output.Format;
+import org.lisawps.processes.output.GenericQgisClient;
 import org.lisawps.processes.output.Outputs;
 
 /**
@@ -130,6 +136,7 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
                     sent.remove(input);
                 }
             }
+            nameOutputsForQgis(execute.getResponseForm(), inputs, offering);
             for (OutputDefinitionType output : outputs(execute.getResponseForm())) {
                 Optional<String> mimeType =
                         Optional.ofNullable(output.getMimeType()).filter(type -> !type.isBlank());
@@ -137,6 +144,34 @@ public final class ExecuteCallback extends AbstractDispatcherCallback {
                         .mimeType());
             }
         });
+    }
+
+    /** Fills in what {@link GenericQgisClient} cannot ask for. */
+    @SuppressWarnings("unchecked") // GeoServer's list has no element type.
+    private static void nameOutputsForQgis(@Nullable ResponseFormType form, List<InputType> inputs, Offering offering) {
+        ResponseDocumentType document = form == null ? null : form.getResponseDocument();
+        if (document == null
+                || !document.isStoreExecuteResponse()
+                || !document.getOutput().isEmpty()
+                || inputs.stream().noneMatch(ExecuteCallback::isFromQgis)) {
+            return;
+        }
+        for (String name : GenericQgisClient.outputs(offering.outputs().keySet())) {
+            CodeType identifier = Ows11Factory.eINSTANCE.createCodeType();
+            identifier.setValue(name);
+            DocumentOutputDefinitionType output = Wps10Factory.eINSTANCE.createDocumentOutputDefinitionType();
+            output.setIdentifier(identifier);
+            output.setAsReference(true);
+            GenericQgisClient.mimeType(name).ifPresent(output::setMimeType);
+            ((List<Object>) document.getOutput()).add(output);
+        }
+    }
+
+    private static boolean isFromQgis(InputType input) {
+        ComplexDataType data = input.getData() == null ? null : input.getData().getComplexData();
+        return data != null
+                && data.getData().stream()
+                        .anyMatch(content -> content instanceof String text && GenericQgisClient.sent(text));
     }
 
     private static String name(InputType input) {

@@ -2,25 +2,39 @@ package org.lisawps.standalone.wps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.geotools.api.data.Parameter;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.output.Format;
+import org.lisawps.processes.output.GenericQgisClient;
 
 /** An output to produce, and how to send it. */
 record Delivery(Parameter<?> output, Format format, boolean asReference) {
     /** Settled before the run, so that a mistake here publishes nothing. */
-    static List<Delivery> of(Offering offering, List<ExecuteRequest.Output> asked) {
-        List<ExecuteRequest.Output> outputs = asked.isEmpty()
-                ? offering.outputs().keySet().stream()
-                        .map(name -> new ExecuteRequest.Output(name, Optional.empty(), false))
-                        .toList()
-                : asked;
+    static List<Delivery> of(Offering offering, ExecuteRequest request) {
+        List<ExecuteRequest.Output> outputs =
+                request.outputs().isEmpty() ? unnamed(offering, request) : request.outputs();
         return outputs.stream()
                 .map(output -> new Delivery(
                         offering.output(output.name()),
                         offering.format(output.name(), output.mimeType()),
                         output.asReference()))
                 .toList();
+    }
+
+    private static List<ExecuteRequest.Output> unnamed(Offering offering, ExecuteRequest request) {
+        Set<String> offered = offering.outputs().keySet();
+        boolean qgis = request.store()
+                && request.inputs().stream()
+                        .anyMatch(input ->
+                                input instanceof ExecuteRequest.Inline inline && GenericQgisClient.sent(inline.text()));
+        return qgis
+                ? GenericQgisClient.outputs(offered).stream()
+                        .map(name -> new ExecuteRequest.Output(name, GenericQgisClient.mimeType(name), true))
+                        .toList()
+                : offered.stream()
+                        .map(name -> new ExecuteRequest.Output(name, Optional.empty(), false))
+                        .toList();
     }
 
     String fileName() {

@@ -42,7 +42,7 @@ final class Job extends NullProgressListener {
     Job(Offering offering, ExecuteRequest request, Path scratch) {
         this.offering = offering;
         this.request = request.forResponse();
-        this.deliveries = Delivery.of(offering, request.outputs());
+        this.deliveries = Delivery.of(offering, request);
         this.folder = scratch.resolve(id);
     }
 
