@@ -28,6 +28,14 @@
       <artifactId>lisa-geoserver</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- So that its zip is built first. -->
+    <dependency>
+      <groupId>org.lisawps</groupId>
+      <artifactId>lisa-qgis</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

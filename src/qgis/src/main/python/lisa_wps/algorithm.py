@@ -70,7 +70,7 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(self._with_title(error)) from None
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        self._run.apply_style(context, feedback)
+        self._run.finish_layer(context, feedback)
         return {}
 
     def _with_title(self, error: QgsProcessingException) -> str:

@@ -24,13 +24,13 @@ from qgis.core import (
 
 from .description import Input
 
-_LAYER = "observations"
-_CRS = "crs"
+LAYER = "observations"
+CRS = "crs"
 _FILE = "weightsText"
 _COLUMN_LISTS = ("variables", "invert")
 _ADVANCED = {
     *("order", "snap", "power", "kernel", "blockColumn", _FILE, "idColumn", "standardize"),
-    *("inference", "permutations", "seed", "tails", "expectation", "shuffle", _CRS),
+    *("inference", "permutations", "seed", "tails", "expectation", "shuffle", CRS),
 }
 
 
@@ -57,9 +57,9 @@ def _of_kind(spec: Input) -> QgsProcessingParameterDefinition:
         types = QgsProcessingParameterField.DataType
         numeric = spec.repeated or "numeric" in spec.abstract
         return QgsProcessingParameterField(
-            name, title, None, _LAYER, types.Numeric if numeric else types.Any, allowMultiple=spec.repeated
+            name, title, None, LAYER, types.Numeric if numeric else types.Any, allowMultiple=spec.repeated
         )
-    if name == _CRS:
+    if name == CRS:
         return QgsProcessingParameterCrs(name, title)
     if name == _FILE:
         return QgsProcessingParameterFile(name, title, fileFilter="Weights (*.gal *.gwt *.kwt);;All files (*)")

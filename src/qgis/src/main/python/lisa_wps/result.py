@@ -36,11 +36,7 @@ class Result:
             self._keep(self._origin.fields, names[1 : self._marker], [names[i] for i in self._added], feedback)
         for i in self._added:
             self.fields.append(QgsField(names[i], sent_back[i].type()))
-
-        # The server's CRS counts where it has a code, since the input crs can change it.
-        self.crs = self._layer.crs()
-        if not self.crs.authid().startswith("EPSG:"):
-            self.crs = (self._origin or uploads[0]).crs
+        self.crs = (self._origin or uploads[0]).crs
 
     def _keep(self, own: QgsFields, sent_back: list[str], added: list[str], feedback: QgsProcessingFeedback) -> None:
         """Takes the user's columns, less those that the process replaced, of which the server has warned."""

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureSink,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -28,7 +29,7 @@ class Run:
     def __init__(self, server: Server, process: Process) -> None:
         self._server = server
         self._process = process
-        self._to_style: tuple[str, Path] | None = None
+        self._unfinished: tuple[str, Path, QgsCoordinateReferenceSystem] | None = None
 
     def results(
         self,
@@ -60,7 +61,7 @@ class Run:
         if with_layer:
             result = Result(_temporary("result.gpkg", answers[outputs.RESULT]), list(uploads.values()), feedback)
             layer = results[_LAYER_KEY] = _write(result, algorithm, parameters, context, feedback)
-            self._to_style = (layer, _temporary("style.sld", answers[outputs.STYLE]))
+            self._unfinished = (layer, _temporary("style.sld", answers[outputs.STYLE]), result.crs)
             if context.willLoadLayerOnCompletion(layer):
                 details = context.layerToLoadOnCompletionDetails(layer)
                 # A model has a name of its own for it.
@@ -70,14 +71,19 @@ class Run:
             results[outputs.WMS_KEY] = published.load(self._server, report["layer"], context, feedback)
         return results
 
-    def apply_style(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
+    def finish_layer(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
         """For the main thread, which owns the layers, once the result's file is closed."""
-        if self._to_style:
-            name, style = self._to_style
-            layer = QgsProcessingUtils.mapLayerFromString(name, context)
-            message, styled = layer.loadSldStyle(str(style)) if layer else ("it does not open", False)
-            if not styled:
-                feedback.pushWarning(f"The resulting layer could not be styled: {message}")
+        if self._unfinished is None:
+            return
+        name, style, crs = self._unfinished
+        layer = QgsProcessingUtils.mapLayerFromString(name, context)
+        if layer is None:
+            return
+        if not crs.isValid():
+            layer.setCrs(crs)  # QGIS takes a temporary layer without one for lon/lat.
+        message, styled = layer.loadSldStyle(str(style))
+        if not styled:
+            feedback.pushWarning(f"The resulting layer could not be styled: {message}")
 
     def _files(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
@@ -113,6 +119,10 @@ class Run:
         for spec, source in sources:
             taken.append(free_name("lisa_id", taken))
             uploads[spec.identifier] = Upload(spec.title, source, taken[-1], feedback)
+        if inputs.LAYER in uploads and algorithm.parameterDefinition(inputs.CRS):
+            crs = algorithm.parameterAsCrs(parameters, inputs.CRS, context)
+            if crs.isValid():
+                uploads[inputs.LAYER].crs = crs
         return uploads
 
     def _layer_name(self, columns: list[str]) -> str:

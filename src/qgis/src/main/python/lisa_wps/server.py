@@ -14,7 +14,7 @@ from qgis.PyQt.QtNetwork import QNetworkRequest
 _CHECK_ADDRESS = "Check the address; that of a GeoServer usually ends in /geoserver."
 _CHECK_LOGIN = "Check the authentication entry in 'Connect to a server'."
 _ADVICE = {
-    None: "Check that it is running, and its address in 'Connect to a server'.",
+    None: "Check that it is running, and the address and the log-in under 'Connect to a server'.",
     401: _CHECK_LOGIN,
     403: _CHECK_LOGIN,
     404: _CHECK_ADDRESS,

@@ -53,7 +53,8 @@ class ModuleRuleTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "",
-                        "java..", "jdk.incubator.vector",
+                        "java..",
+                        "jdk.incubator.vector",
                         "org.lisawps.core..",
                         "org.locationtech.jts..",
                         "org.apache.commons.math3..",

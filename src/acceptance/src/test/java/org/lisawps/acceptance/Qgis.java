@@ -1,0 +1,82 @@
+package org.lisawps.acceptance;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** QGIS Desktop on a virtual screen, with a profile of its own that lasts from one start to the next. */
+final class Qgis {
+    /** Without these, QGIS would fetch its news and open the desktop's wallet. */
+    private static final String SETTINGS = """
+            [core]
+            NewsFeed\\httpsfeedqgisorg\\disabled=true
+            [app]
+            news-feed\\items\\httpsfeedqgisorg\\disabled=true
+            [auth]
+            use_password_helper=false
+            """;
+
+    private final ClientTest test;
+
+    Qgis(ClientTest test) throws IOException {
+        this.test = test;
+        test.installed("QGIS", List.of("qgis"), "--version");
+        test.installed("QGIS's Python support", List.of("/usr/bin/python3"), "-c", "import qgis.core");
+        test.installed("Xvfb", List.of("xvfb-run"), "--help");
+        Path profile = Files.createDirectories(test.folder.resolve("profiles/default/QGIS"));
+        Files.writeString(profile.resolve("QGIS3.ini"), SETTINGS);
+    }
+
+    static Map<String, Object> install() {
+        return Map.of(
+                "do",
+                "install",
+                "zip",
+                Host.ROOT.resolve("src/qgis/target/lisa-wps-qgis.zip").toString());
+    }
+
+    static Map<String, Object> connect(String url) {
+        return run("connect", Map.of("url", url));
+    }
+
+    static Map<String, Object> add(String name, Path file) {
+        return Map.of("do", "add", "name", name, "file", file.toString());
+    }
+
+    static Map<String, Object> run(String algorithm, Map<String, Object> parameters) {
+        return Map.of("do", "run", "algorithm", "lisa:" + algorithm, "with", parameters);
+    }
+
+    /** Starts QGIS, plays these steps of {@code qgis_session.py}, and gives what was seen at each. */
+    JsonNode play(Map<?, ?>... steps) throws IOException, InterruptedException {
+        new ObjectMapper().writeValue(test.folder.resolve("steps.json").toFile(), steps);
+        Path seen = test.folder.resolve("seen.json");
+        Files.deleteIfExists(seen);
+        test.run(
+                "xvfb-run",
+                "--auto-servernum",
+                "qgis",
+                "--nologo",
+                "--noversioncheck",
+                "--profiles-path",
+                test.folder.toString(),
+                "--code",
+                Host.ROOT
+                        .resolve("src/acceptance/src/test/python/qgis_session.py")
+                        .toString());
+        return Answer.json(Files.readString(seen));
+    }
+
+    /** What {@code qgis_process} prints, with the same profile. */
+    String process(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of("env", "QT_QPA_PLATFORM=offscreen", "QGIS_CUSTOM_CONFIG_PATH=" + test.folder, "qgis_process"));
+        command.addAll(List.of(arguments));
+        return test.run(command.toArray(String[]::new));
+    }
+}
