@@ -1,7 +1,9 @@
 package org.lisawps.formats;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -25,32 +27,44 @@ final class GeometryList extends AbstractList<@Nullable Geometry> implements Ran
     /** Above this the objects count for little, and the box that they remember saves time. */
     private static final int MOST_PACKED_VERTICES = 64;
 
-    private static final byte WHOLE = 0;
-    private static final byte POINT = 1;
-    private static final byte LINE = 2;
-    private static final byte POLYGON = 3;
+    /** Small enough for the garbage collector to treat as an ordinary object. */
+    private static final int CHUNK = 1 << 15;
+
+    private static final byte NONE = 0;
+    private static final byte WHOLE = 1;
+    private static final byte POINT = 2;
+    private static final byte LINE = 3;
+    private static final byte POLYGON = 4;
 
     /** Added to the kind of a multi-geometry's only part. */
-    private static final byte WRAPPED = 4;
+    private static final byte WRAPPED = 8;
 
+    private final List<Geometry> wholes = new ArrayList<>();
+    private final List<double[]> chunks = new ArrayList<>();
     private byte[] kinds = new byte[0];
+    private byte[] vertices = new byte[0];
 
-    /** A geometry, null, or the ordinates of a packed one. */
-    private @Nullable Object[] items = new Object[0];
+    /** Where a row starts in the chunks, or its place among the wholes. */
+    private int[] places = new int[0];
 
+    private int ordinates;
     private int size;
 
     void append(@Nullable Geometry geometry) {
         if (size == kinds.length) {
             resize(size + size / 2 + 1);
         }
-        items[size] = geometry;
         if (geometry != null && Shapes.FACTORY.equals(geometry.getFactory())) {
             boolean multi = geometry instanceof MultiPolygon
                     || geometry instanceof MultiLineString
                     || geometry instanceof MultiPoint;
             boolean wrapped = multi && geometry.getNumGeometries() == 1;
             pack(wrapped ? geometry.getGeometryN(0) : geometry, wrapped ? WRAPPED : 0);
+        }
+        if (geometry != null && kinds[size] == NONE) {
+            kinds[size] = WHOLE;
+            places[size] = wholes.size();
+            wholes.add(geometry);
         }
         size++;
     }
@@ -68,9 +82,19 @@ final class GeometryList extends AbstractList<@Nullable Geometry> implements Ran
     private void pack(CoordinateSequence points, int kind) {
         if (points instanceof PackedCoordinateSequence.Double packed
                 && points.getDimension() == 2
-                && points.size() <= MOST_PACKED_VERTICES) {
+                && points.size() > 0
+                && points.size() <= MOST_PACKED_VERTICES
+                && chunks.size() < Integer.MAX_VALUE / CHUNK) {
+            int length = 2 * points.size();
+            if (ordinates + length > chunks.size() * CHUNK) {
+                ordinates = chunks.size() * CHUNK;
+                chunks.add(new double[CHUNK]);
+            }
+            System.arraycopy(packed.getRawCoordinates(), 0, chunks.get(ordinates / CHUNK), ordinates % CHUNK, length);
             kinds[size] = (byte) kind;
-            items[size] = packed.getRawCoordinates();
+            vertices[size] = (byte) points.size();
+            places[size] = ordinates;
+            ordinates += length;
         }
     }
 
@@ -82,17 +106,19 @@ final class GeometryList extends AbstractList<@Nullable Geometry> implements Ran
 
     private void resize(int capacity) {
         kinds = Arrays.copyOf(kinds, capacity);
-        items = Arrays.copyOf(items, capacity);
+        vertices = Arrays.copyOf(vertices, capacity);
+        places = Arrays.copyOf(places, capacity);
     }
 
     @Override
     public @Nullable Geometry get(int row) {
-        Object item = items[Objects.checkIndex(row, size)];
-        if (item == null || kinds[row] == WHOLE) {
-            return (Geometry) item;
+        int place = places[Objects.checkIndex(row, size)];
+        if (kinds[row] <= WHOLE) {
+            return kinds[row] == NONE ? null : wholes.get(place);
         }
+        double[] xy = Arrays.copyOfRange(chunks.get(place / CHUNK), place % CHUNK, place % CHUNK + 2 * vertices[row]);
         GeometryFactory factory = Shapes.FACTORY;
-        CoordinateSequence points = Shapes.sequence((double[]) item, 2);
+        CoordinateSequence points = Shapes.sequence(xy, 2);
         return switch (kinds[row]) {
             case POINT -> factory.createPoint(points);
             case LINE -> factory.createLineString(points);

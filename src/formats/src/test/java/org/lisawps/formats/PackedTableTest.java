@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -70,10 +71,12 @@ class PackedTableTest {
         Geometry geometry = reader.read(text);
         GeometryList list = new GeometryList();
         list.append(null);
-        list.append(geometry);
+        // Enough to fill several chunks.
+        Collections.nCopies(20_000, geometry).forEach(list::append);
 
         assertThat(list.get(0)).isNull();
-        assertThat(new WKTWriter(3).write(list.get(1))).isEqualTo(new WKTWriter(3).write(geometry));
+        assertThat(list.stream().skip(1).distinct().map(new WKTWriter(3)::write))
+                .containsExactly(new WKTWriter(3).write(geometry));
     }
 
     /** The sizes are around those at which the tree gains a level. */

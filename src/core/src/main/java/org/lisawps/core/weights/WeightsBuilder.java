@@ -41,11 +41,8 @@ public final class WeightsBuilder {
             List<? extends Geometry> geometries, Space space, WeightsOptions options, Workers workers) {
         WeightsBuilder builder = new WeightsBuilder(geometries, space, workers);
         return switch (options.method()) {
-            case AUTO ->
-                geometries.stream().allMatch(geometry -> geometry.getDimension() == 2)
-                        ? builder.autoForPolygons(options)
-                        : builder.autoForOthers(options);
-            case QUEEN, ROOK -> builder.contiguity(options, null);
+            case AUTO -> builder.nonPolygons() == 0 ? builder.autoForPolygons(options) : builder.autoForOthers(options);
+            case QUEEN, ROOK -> builder.onlyPolygons(options).contiguity(options, null);
             case KNN -> builder.nearest(builder.proximity(), options, null);
             case DISTANCE_BAND -> builder.band(builder.proximity(), options, null);
             case INVERSE_DISTANCE, KERNEL ->
@@ -120,7 +117,7 @@ public final class WeightsBuilder {
         return new Weights(neighbors, options, null, warnings);
     }
 
-    private Weights contiguity(WeightsOptions options, @Nullable String reason) {
+    private WeightsBuilder onlyPolygons(WeightsOptions options) {
         long others = nonPolygons();
         if (others > 0) {
             throw new InputException(
@@ -128,6 +125,10 @@ public final class WeightsBuilder {
                     options.method() + " needs polygons, but the layer has " + Warning.count(others, "feature")
                             + " of another kind. Use KNN, DISTANCE_BAND or AUTO.");
         }
+        return this;
+    }
+
+    private Weights contiguity(WeightsOptions options, @Nullable String reason) {
         Contiguity contiguity = new Contiguity(geometries, space, options.snap(), workers.part(0, 0.1));
         Workers step = workers.part(0.1, 0.9);
         Neighbors neighbors = options.method() == WeightsMethod.ROOK ? contiguity.rook(step) : contiguity.queen(step);

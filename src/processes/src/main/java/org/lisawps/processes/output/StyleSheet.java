@@ -19,14 +19,15 @@ public record StyleSheet(String name, String sld) {
 
     /** The theme's style for these geometries. A mixed layer is drawn as it is analysed, by its centroids. */
     public static StyleSheet of(Theme theme, FeatureTable table) {
+        if (theme.shapes().size() == 1) {
+            return forPlots(theme);
+        }
         List<Integer> dimensions = table.geometries().stream()
                 .filter(geometry -> geometry != null && !geometry.isEmpty())
                 .map(Geometry::getDimension)
                 .distinct()
                 .toList();
-        return load(name(
-                theme,
-                theme.shapes().get(dimensions.size() == 1 && theme.shapes().size() > 1 ? dimensions.get(0) : 0)));
+        return load(name(theme, theme.shapes().get(dimensions.size() == 1 ? dimensions.get(0) : 0)));
     }
 
     /** The theme's style for points, whose marks suit a plot, or else its only one. */
