@@ -133,14 +133,7 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
                     "negative-values",
                     "G is a share of a total, so it is null for a variable with negative values. Read Moran instead.");
         }
-        run.report.explain(
-                "Moran's I is near 0 on a map without pattern, above it where neighbours are alike, and below it"
-                        + " where they differ. Geary's c is near 1 without pattern, and below 1 where neighbours are alike. G has"
-                        + " a positive z where it is the high values that gather, and a negative one where it is the low.");
-        run.report.explain(
-                "A small p, such as one below 0.05, means that shuffled maps seldom show so strong a pattern."
-                        + " These tests do not say where it is, and a map can have local clusters that they miss: LocalMoran"
-                        + " and GetisOrd find those.");
+        GlobalReading.explain(run.report);
         String per = Optional.ofNullable(run.used.values().get(Inputs.BASE_COLUMN.key))
                 .map(base -> " per " + base)
                 .orElse("");

@@ -37,7 +37,7 @@ final class Significance {
                 + switch ((Correction) Objects.requireNonNull(settings.get(Inputs.CORRECTION.key))) {
                     case FDR -> "On average, up to " + share + " of such finds are due to chance.";
                     case NONE ->
-                        "Without a correction, up to " + share + " of all tested features pass by chance alone.";
+                        "Without a correction, about " + share + " of all tested features pass by chance alone.";
                     case BONFERRONI, SIDAK -> "The risk that even one find is due to chance is at most " + share + ".";
                 });
         report.explain(

@@ -205,11 +205,38 @@ class PicturesTest {
         assertThat(plot.getHeight()).isLessThan(800);
     }
 
+    /** Along a row with two neighbours each, a rising series is clustered and an alternating one dispersed. */
+    @Test
+    void theGlobalPageSaysWhatEachVariableShows() throws IOException {
+        FeatureTable row =
+                Run.row(IntStream.range(0, 40).mapToObj(String::valueOf).toArray(String[]::new));
+        List<Column> columns = List.of(
+                row.column("v").orElseThrow(),
+                Column.of(
+                        "zigzag",
+                        IntStream.range(0, 40)
+                                .<Object>mapToObj(i -> i % 2 * 1.0)
+                                .toList()),
+                Column.of(
+                        "pairs",
+                        IntStream.range(0, 40)
+                                .<Object>mapToObj(i -> i / 2 % 2 * 1.0)
+                                .toList()));
+        Run run = Run.of(
+                "GlobalAutocorrelation",
+                row.withColumns(columns),
+                "variables=v,zigzag,pairs",
+                "weights=KNN",
+                "k=2",
+                "inference=NORMAL");
+        assertThat(page(run)).contains("finds clustering in v; unlike neighbours in zigzag; no pattern in pairs.");
+    }
+
     /** The shares are those that define each correction, doubled for a tail that is chosen afterwards. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             correction=FDR                        | up to 5% of such finds
-            correction=NONE tails=ONE             | up to 10% of all tested features
+            correction=NONE tails=ONE             | about 10% of all tested features
             correction=BONFERRONI alpha=0.1       | even one find is due to chance is at most 10%
             permutations=9                        | Of the 85 features, none is significant
             """)

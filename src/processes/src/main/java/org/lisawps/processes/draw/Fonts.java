@@ -49,9 +49,15 @@ public final class Fonts {
                 .getWidth());
     }
 
-    /** The text on one line, cut short if it is wider than so many pixels. */
+    /** The text on one line. If it is too wide it loses its middle, since names often differ only at the end. */
     public static String fitted(String text, Font font, int room) {
-        return wrapped(text, font, room, 1).get(0);
+        String line = InputException.printable(text);
+        if (fit(line, font, room) == line.length()) {
+            return line;
+        }
+        int half = (room - width("...", font)) / 2;
+        int tail = fit(new StringBuilder(line).reverse().toString(), font, half);
+        return line.substring(0, fit(line, font, half)) + "..." + line.substring(line.length() - tail);
     }
 
     /** The text on at least one line, broken between words where it can be, and cut short if it needs more lines. */

@@ -22,7 +22,7 @@ public final class MapPicture {
 
     public static Picture of(FeatureTable table, StyleSheet style, String title, Supplier<String> subtitle) {
         return new Picture(
-                "The legend gives the number of features in each class.",
+                "The map of the result. Its legend gives the number of features in each class.",
                 monitor -> draw(table, style, title, subtitle.get(), monitor));
     }
 

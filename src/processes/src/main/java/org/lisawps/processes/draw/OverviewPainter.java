@@ -27,11 +27,15 @@ final class OverviewPainter {
     private static final double BARE = 4;
     private static final double OUTLINED = 20;
 
+    /** Shapes whose sizes add up to so many pixels cover the map many times over, and more need no finesse. */
+    private static final double CROWDED = 3e6;
+
     private final Graphics2D graphics;
     private final MapFrame frame;
     private final Classes classes;
     private final double scale;
     private final BitSet dotted = new BitSet();
+    private double covered;
 
     OverviewPainter(Graphics2D graphics, MapFrame frame, Classes classes) {
         this.graphics = graphics;
@@ -50,6 +54,7 @@ final class OverviewPainter {
         for (double stress :
                 symbols.stream().mapToDouble(Symbol::stress).distinct().sorted().toArray()) {
             dotted.clear();
+            covered = 0;
             for (int row = 0; row < classes.rows(); row++) {
                 int place = classes.of(row);
                 if (place == Classes.NONE || symbols.get(place).stress() != stress) {
@@ -118,6 +123,12 @@ final class OverviewPainter {
         writer.setDecimation(view.box().getHeight() / view.height() / 3);
         boolean line = symbol.fill() == null;
         double stroke = line ? Math.max(scale, 0.35) : Math.min(1, (pixels - BARE) / (OUTLINED - BARE));
+        covered += pixels;
+        if (covered > CROWDED) {
+            smooth(false);
+            symbol.thinned(line ? 1 / symbol.strokeWidth() : 0).paint(graphics, writer.toShape(part));
+            return;
+        }
         // Smoothed polygons let the background through along shared edges, unless an outline covers them.
         smooth(line || stroke > 0);
         symbol.thinned(stroke).paint(graphics, writer.toShape(part));

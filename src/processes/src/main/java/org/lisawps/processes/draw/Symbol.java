@@ -18,6 +18,8 @@ public record Symbol(@Nullable Color fill, @Nullable Color stroke, float strokeW
     /** Below this diameter, an outline would hide the colour of a mark. */
     private static final double SMALLEST_OUTLINED = 3.5;
 
+    private static final int PALE = 220;
+
     public static Symbol line(Color color, float width) {
         return new Symbol(null, color, width, 0);
     }
@@ -36,13 +38,14 @@ public record Symbol(@Nullable Color fill, @Nullable Color stroke, float strokeW
         return fill == null ? strokeWidth : markSize;
     }
 
-    /** A mark of this diameter in the same colours. One too small for an outline takes on a little of its colour. */
+    /** A mark of this diameter in the same colours. A pale one that is too small for an outline is darkened instead. */
     public Symbol asMark(double diameter) {
         if (fill == null || stroke == null) {
             return new Symbol(color(), null, 0, diameter);
         }
+        boolean pale = Math.min(fill.getRed(), Math.min(fill.getGreen(), fill.getBlue())) > PALE;
         return diameter < SMALLEST_OUTLINED
-                ? new Symbol(mix(fill, stroke, isMark() ? 0.3 : 0), null, 0, diameter)
+                ? new Symbol(mix(fill, stroke, isMark() && pale ? 0.3 : 0), null, 0, diameter)
                 : new Symbol(fill, stroke, (float) (strokeWidth * Math.min(1, diameter / 6)), diameter);
     }
 

@@ -8,6 +8,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.lisawps.processes.draw.Fonts;
 import org.lisawps.processes.draw.Legend;
@@ -31,6 +32,12 @@ public final class MatrixChart {
         across.setVerticalTickLabels(variables.stream()
                 .anyMatch(name -> Fonts.width(name, Fonts.plain(12)) > Math.min(WIDEST_NAME, 540 / size)));
         Chart chart = new Chart(across, down);
+        if (size > MOST_NUMBERED) {
+            for (SymbolAxis axis : List.of(across, down)) {
+                axis.setTickLabelFont(Fonts.plain(10));
+                axis.setTickLabelInsets(RectangleInsets.ZERO_INSETS);
+            }
+        }
         Scale scale = new Scale(Palette.read());
         double[][] cells = new double[3][size * size];
         for (int cell = 0; cell < size * size; cell++) {

@@ -1,0 +1,40 @@
+package org.lisawps.processes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lisawps.processes.output.Report;
+
+/** Says in plain words what the global statistics of a report show. */
+final class GlobalReading {
+    private static final double LEVEL = 0.05;
+
+    private GlobalReading() {}
+
+    static void explain(Report report) {
+        Map<String, String> variablesByFinding = report.tree()
+                .path("statistics")
+                .valueStream()
+                .collect(Collectors.groupingBy(
+                        entry -> finding(entry.path("moran")),
+                        LinkedHashMap::new,
+                        Collectors.mapping(entry -> entry.path("variable").asText(), Collectors.joining(", "))));
+        report.explain(variablesByFinding.entrySet().stream()
+                .map(group -> group.getKey() + " in " + group.getValue())
+                .collect(Collectors.joining("; ", "At the " + LEVEL + " level, Moran's I finds ", ".")));
+        report.explain("Moran's I is near 0 on a map without pattern, above it where neighbours are alike, and below it"
+                + " where they differ. Geary's c is near 1 without pattern, and below 1 where neighbours are alike. G has"
+                + " a positive z where it is the high values that gather, and a negative one where it is the low.");
+        report.explain(
+                "A small p means that shuffled maps seldom show so strong a pattern. These tests do not say where"
+                        + " it is, and a map can have local clusters that they miss: LocalMoran and GetisOrd find those.");
+    }
+
+    private static String finding(JsonNode moran) {
+        if (moran.path("p").asDouble(1) > LEVEL) {
+            return "no pattern";
+        }
+        return moran.path("z").asDouble() > 0 ? "clustering" : "unlike neighbours";
+    }
+}
