@@ -51,11 +51,12 @@ export class DataStep {
       const source = await withProgress(`Reading ${name}`, async (watcher) =>
         readSource(from instanceof File ? from : await fetchSample(from, watcher.signal), crs, watcher),
       );
+      const again = from === this.#last?.from;
       this.#last = { from, crs };
       this.#crsFold.hidden = false;
       this.#crsFold.open = !source.crs;
       fill(find("#source"), summary(source, sample), ...warningBoxes(source.warnings));
-      this.#onSource(source, sample);
+      this.#onSource(source, again ? undefined : sample);
     } catch (error) {
       if (!isCancel(error)) {
         this.#last = { from, crs };
@@ -115,7 +116,7 @@ function summary({ name, collection, columns, crs }, sample) {
     "p",
     { class: "card" },
     el("strong", {}, name),
-    el("span", {}, facts.join(" · ")),
+    el("small", {}, facts.join(" · ")),
     sample && el("small", {}, sample.credit),
   );
 }

@@ -48,14 +48,10 @@ export function featureDetails(feature, rule, leading) {
     .filter(([name]) => Object.hasOwn(properties, name))
     .map(([name, label]) => [label, rounded(properties[name])]);
   const all = pairs(Object.entries(properties).map(([name, value]) => [name, exact(value)]));
-  return el(
-    "div",
-    { class: "feature", role: "status" },
+  return [
     ...heading(feature, rule, leading),
-    main.length > 0 && pairs(main),
-    main.length > 0 && el("h4", {}, "All columns"),
-    all,
-  );
+    ...(main.length > 0 ? [pairs(main), el("details", {}, el("summary", {}, "All columns"), all)] : [all]),
+  ];
 }
 
 /**

@@ -55,7 +55,7 @@ function card({ name, title, about, map, legend, features }, published) {
         "div",
         { class: "row spread" },
         el("h3", {}, name, " ", published && el("span", { class: "badge" }, "Just published")),
-        button("Remove…", () => offerRemoval(name), { "aria-label": `Remove ${name}` }),
+        button("Remove", () => offerRemoval(name), { "aria-label": `Remove ${name}` }),
       ),
       el("p", {}, about),
       ...warningBoxes(published?.warnings ?? []),

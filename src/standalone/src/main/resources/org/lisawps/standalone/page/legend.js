@@ -19,7 +19,7 @@ export function legend(classes, repaint) {
       { class: each.count === 0 ? "check empty" : "check" },
       box,
       swatch(each.rule),
-      el("span", { class: "title" }, each.rule.title || "No class"),
+      el("span", { class: "title" }, each.rule.title || "Other features"),
       el("span", { class: "count" }, count(each.count)),
     );
   });

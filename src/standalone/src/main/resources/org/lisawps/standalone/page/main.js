@@ -33,7 +33,7 @@ function startAnalysis(processes) {
     const layer = source;
     if (layer) {
       const analysis = await withProgress(process.title, (watcher) => analyse(process, layer, settings, watcher));
-      showResult(analysis, (file) => data.open(file));
+      showResult(analysis, (file) => data.open(file).then(() => find("#method").focus()));
     }
   });
   const data = new DataStep((read, sample) => {

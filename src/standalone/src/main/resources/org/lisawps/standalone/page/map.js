@@ -1,7 +1,7 @@
-// The map of one layer: pan, zoom, and the details of a feature.
+// The map of one layer, to pan and zoom.
 
-import { featureDetails, featureLabel } from "./details.js";
 import { button, el } from "./dom.js";
+import { addInspector } from "./inspector.js";
 import * as L from "./leaflet.js";
 import { Painter } from "./painter.js";
 
@@ -15,7 +15,6 @@ export class LayerMap {
   #overlay;
   #resizes;
   #extent;
-  #leading;
   #frame = 0;
   /** Whether the whole layer is to stay in view, as it is until the user moves the map. */
   #fitted = true;
@@ -47,7 +46,6 @@ export class LayerMap {
       wheelPxPerZoomLevel: 40,
       trackResize: false,
     });
-    this.#leading = leading;
     this.#extent = L.latLngBounds([box.south, box.west], [box.north, box.east]);
     const canvas = el("canvas");
     this.#painter = new Painter(canvas, classes);
@@ -57,7 +55,8 @@ export class LayerMap {
     if (metres > 0) {
       L.control.scale({ imperial: false }).addTo(this.#map);
     }
-    this.#listen();
+    addInspector(this.#map, this.#painter, leading);
+    this.#map.on("movestart", () => (this.#fitted = false)).on("moveend", () => this.#repaintSoon());
     this.#resizes = new ResizeObserver(() => this.#resize());
     this.#resizes.observe(container);
   }
@@ -116,56 +115,4 @@ export class LayerMap {
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => this.repaint());
   }
-
-  #listen() {
-    const map = this.#map;
-    const tip = L.tooltip({ direction: "top", offset: [0, -8], opacity: 1 });
-    map.on("movestart", () => (this.#fitted = false));
-    map.on("moveend", () => this.#repaintSoon());
-    map.on("click", ({ latlng }) => this.#inspect(latlng));
-    map.on("keypress", ({ originalEvent }) => {
-      if (originalEvent.key === "Enter" && originalEvent.target === map.getContainer()) {
-        this.#inspect(map.getCenter());
-      }
-    });
-    map.on("mouseout movestart click", () => tip.close());
-    map.on("mousemove", ({ latlng, originalEvent }) => {
-      const free = originalEvent.buttons === 0 && originalEvent.target === map.getContainer();
-      const hit = free ? this.#painter.pick(latlng.lng, latlng.lat) : null;
-      map.getContainer().classList.toggle("over-feature", hit !== null);
-      if (hit) {
-        tip
-          .setLatLng(latlng)
-          .setContent(featureLabel(hit.shape.feature, hit.rule, this.#leading))
-          .openOn(map);
-      } else {
-        tip.close();
-      }
-    });
-  }
-
-  /** @param {L.LatLng} place */
-  #inspect(place) {
-    const hit = this.#painter.pick(place.lng, place.lat);
-    if (hit) {
-      const outline = highlight(hit.shape).addTo(this.#map);
-      const size = this.#map.getSize();
-      L.popup({ minWidth: 200, maxWidth: Math.min(340, size.x - 70), maxHeight: Math.min(320, size.y - 110) })
-        .setLatLng(place)
-        .setContent(featureDetails(hit.shape.feature, hit.rule, this.#leading))
-        .on("remove", () => outline.remove())
-        .openOn(this.#map);
-    }
-  }
-}
-
-/** @param {import("./shapes.js").Shape} shape */
-function highlight({ parts }) {
-  const style = { color: "#111", weight: 2.5, fill: false, interactive: false };
-  return L.layerGroup(
-    parts.map(({ kind, paths }) => {
-      const lines = paths.map((path) => path.flatMap((x, i) => (i % 2 === 0 ? L.latLng(path[i + 1], x) : [])));
-      return kind === "point" ? L.circleMarker(lines[0][0], { ...style, radius: 8 }) : L.polyline(lines, style);
-    }),
-  );
 }

@@ -8,6 +8,7 @@
  */
 
 const PLAIN_POINT_PIXELS = 7;
+const THINNEST_PIXELS = 0.7;
 const REACH_PIXELS = 4;
 const MARGIN_PIXELS = 12;
 
@@ -20,11 +21,11 @@ export class Painter {
 
   /**
    * @param {HTMLCanvasElement} canvas
-   * @param {MapClass[]} classes the first is drawn on top
+   * @param {MapClass[]} classes
    */
   constructor(canvas, classes) {
     this.#context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    this.#classes = classes;
+    this.#classes = classes.toSorted(topFirst);
   }
 
   /** @param {View} view */
@@ -42,7 +43,7 @@ export class Painter {
     for (const { rule, shapes } of this.#classes.filter(({ shown }) => shown).reverse()) {
       context.fillStyle = rule.fill || rule.stroke;
       context.strokeStyle = rule.stroke;
-      context.lineWidth = rule.strokeWidth;
+      context.lineWidth = Math.max(rule.strokeWidth, THINNEST_PIXELS);
       for (const shape of shapes) {
         if (isNear(shape, view, margin)) {
           this.#draw(shape, rule);
@@ -97,7 +98,7 @@ export class Painter {
         context.fill("evenodd");
       }
       // Outlines of small shapes would hide their colour. A pale point needs its own to show at all.
-      const outline = { line: 1, point: this.#pointScale, area: pixels < 5 ? 0 : Math.min(1, pixels / 15) }[part.kind];
+      const outline = { line: 1, point: this.#pointScale, area: Math.min(1, (pixels - 5) / 20) }[part.kind];
       if (outline > 0) {
         context.globalAlpha = rule.strokeOpacity * outline;
         context.stroke();
@@ -130,6 +131,17 @@ export class Painter {
       }
     }
   }
+}
+
+/**
+ * Large points lie over small ones, lines over areas, and rare classes over common ones.
+ * @param {MapClass} one
+ * @param {MapClass} other
+ */
+function topFirst(one, other) {
+  return (
+    other.rule.size - one.rule.size || Number(!other.rule.fill) - Number(!one.rule.fill) || one.count - other.count
+  );
 }
 
 /**

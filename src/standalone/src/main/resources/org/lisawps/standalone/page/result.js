@@ -29,7 +29,10 @@ export function showResult(analysis, reuse) {
   find("#reuse").onclick = () => reuse(new File([outputs.result], `${shortName(analysis)}.geojson`));
   find("#open-publish").hidden = find("#reuse").hidden = !layer;
 
-  const legend = layer && showMap(layer.collection.features, units(layer.collection, source), layer.rules, columns);
+  // Links alone would not show the islands.
+  const backdrop = process.id === "lisa:Neighbors" ? source.collection.features : [];
+  const legend =
+    layer && showMap(layer.collection.features.concat(backdrop), units(layer.collection, source), layer.rules, columns);
   fill(
     find("#findings"),
     legend?.element,
