@@ -134,6 +134,11 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.38.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.jvnet.ogc</groupId>
         <artifactId>ogc-schemas</artifactId>
         <version>2.6.1</version>

@@ -63,6 +63,7 @@ export class DataStep {
         this.#fail(error, `${name} could not be read.`);
       }
     }
+    find("#source").scrollIntoView({ block: "nearest" });
     this.#crs.value = this.#last?.crs ?? "";
   }
 

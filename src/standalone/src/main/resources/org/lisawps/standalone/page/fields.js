@@ -117,10 +117,14 @@ function checkList(columns, start) {
       const box = el("input", { type: "checkbox", value: name, checked: start.includes(name) });
       return { box, label: el("label", { class: "check" }, box, name, !numeric && el("small", {}, "not all numbers")) };
     });
-  return {
-    control: el("div", { class: "checks", role: "group", tabindex: "-1" }, ...rows.map(({ label }) => label)),
-    values: () => rows.filter(({ box }) => box.checked).map(({ box }) => box.value),
-  };
+  const values = () => rows.filter(({ box }) => box.checked).map(({ box }) => box.value);
+  // The list scrolls, so what is ticked may be out of sight.
+  const chosen = el("small");
+  const list = el("div", { class: "checks" }, ...rows.map(({ label }) => label));
+  const tell = () => (chosen.textContent = `Chosen: ${values().join(", ") || "none"}`);
+  list.addEventListener("change", tell);
+  tell();
+  return { control: el("div", { role: "group", tabindex: "-1" }, list, chosen), values };
 }
 
 /**

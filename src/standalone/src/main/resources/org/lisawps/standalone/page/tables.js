@@ -50,7 +50,7 @@ function bands({ bands, best, unit }) {
   }
   const rows = bands.map((band) => pick(band, "distance", "moran", "z", "p", "meanNeighbors", "islands"));
   return [
-    best && el("p", { class: "card" }, `Moran’s z is highest in the band of ${exact(best.distance)} ${unit}.`),
+    best && el("p", { class: "card" }, `Moran’s z is highest in the band of ${rounded(best.distance)} ${unit}.`),
     table("Distance bands", ["Distance", "Moran’s I", "z", "p", "Neighbours", "Islands"], rows),
   ];
 }
@@ -62,12 +62,17 @@ function loadings({ components = [] }) {
   if (principal.length === 0) {
     return null;
   }
+  /** @param {number | null} value */
+  const short = (value) => value && Number(value.toFixed(3));
   return table(
     "Loadings",
     ["Column", ...principal.map(({ column }) => column)],
     [
-      ...Object.keys(principal[0].loadings).map((name) => [name, ...principal.map((each) => each.loadings[name])]),
-      ["Share of variance", ...principal.map(({ share }) => share)],
+      ...Object.keys(principal[0].loadings).map((name) => [
+        name,
+        ...principal.map((each) => short(each.loadings[name])),
+      ]),
+      ["Variance share", ...principal.map(({ share }) => short(share))],
     ],
   );
 }
