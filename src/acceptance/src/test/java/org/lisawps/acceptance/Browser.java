@@ -38,8 +38,6 @@ final class Browser implements AutoCloseable {
         downloads = Files.createDirectories(home.resolve("downloads"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath(chromium))
-                .setPageLoadTimeout(PATIENCE)
-                .setScriptTimeout(PATIENCE)
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()))
                 .addArguments(
                         "--headless",
@@ -55,6 +53,7 @@ final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
+        options.setScriptTimeout(PATIENCE);
         options.setCapability("goog:loggingPrefs", Map.of("performance", "ALL", "browser", "ALL"));
         service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(onPath(chromedriver))
@@ -91,6 +90,8 @@ final class Browser implements AutoCloseable {
     private WebElement find(By by) {
         List<WebElement> found = new ArrayList<>();
         await(by.toString(), () -> found.addAll(visible(by)));
+        // At an edge, a sticky bar could be over it.
+        script("arguments[0].scrollIntoView({block: 'center'})", found.get(0));
         return found.get(0);
     }
 

@@ -80,13 +80,13 @@ class PageIT extends ClientTest {
         browser.find("#legend input").click();
         awaitMap(colors -> !colors.contains(high) && colors.contains(low));
 
-        // Cher holds the middle of mainland France.
+        // By GDAL, the middle of the layer's box is in Indre.
         browser.find("#map").sendKeys(Keys.ENTER);
-        assertThat(browser.find("#feature strong").getText()).isEqualTo("Cher");
+        assertThat(browser.find("#feature strong").getText()).isEqualTo("Indre");
         Map<String, String> details = pairs("#feature");
         browser.press("All columns");
-        CSVRecord cher = spdep.get(Integer.parseInt(pairs("#feature").get("id")) - 1);
-        assertThat(Double.parseDouble(details.get("z-score"))).isCloseTo(z(cher), withinPercentage(0.1));
+        CSVRecord indre = spdep.get(Integer.parseInt(pairs("#feature").get("id")) - 1);
+        assertThat(Double.parseDouble(details.get("z-score"))).isCloseTo(z(indre), withinPercentage(0.1));
 
         browser.press("Download");
         browser.pressAndWait("CSV");
@@ -97,6 +97,11 @@ class PageIT extends ClientTest {
                         (ours, theirs) -> assertThat(Double.parseDouble(ours.get("lisa_z")))
                                 .isCloseTo(z(theirs), withinPercentage(1e-6)));
         browser.press("Close");
+        awaitPicture("#plot img");
+        browser.pressAndWait("Report");
+        assertThat(browser.downloaded("data_LocalMoran_report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("<html", "Literacy", "data:image/png");
 
         String layer = Host.newLayer();
         publish(layer);

@@ -30,7 +30,7 @@ export function offerDownloads(analysis) {
   const groups = analysis.process.outputs.map(({ id, title, types }) => {
     const buttons = Object.keys(FORMATS)
       .filter((type) => types.includes(type) && !(id === "result" && type === "application/json"))
-      .map((type) => button(FORMATS[type][0], () => download(analysis, id, type)));
+      .map((type) => button(FORMATS[type][0], () => download(analysis, id, type, find("#download-error"))));
     return el("fieldset", {}, el("legend", {}, title), el("div", { class: "row wrap" }, ...buttons));
   });
   fill(find("#download-list"), ...groups);
@@ -42,15 +42,16 @@ export function offerDownloads(analysis) {
  * @param {Analysis} analysis
  * @param {string} id
  * @param {string} type
+ * @param {HTMLElement} problem where to show an error
  */
-async function download(analysis, id, type) {
+export async function download(analysis, id, type, problem) {
   const { request, report } = analysis;
-  const [format, ending] = FORMATS[type];
+  const ending = FORMATS[type][1];
   const name =
     id === "weightsText"
       ? `${shortName(analysis)}.${String(report.settings.weightsFormat).toLowerCase()}`
       : `${shortName(analysis)}${id === "result" || id === "style" ? "" : `_${id}`}.${ending}`;
-  fill(find("#download-error"));
+  fill(problem);
   try {
     const outputs =
       request.outputs[id] === type
@@ -61,6 +62,6 @@ async function download(analysis, id, type) {
     // A browser does not say when it has read the file.
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
-    fill(find("#download-error"), errorBox(error, `${format} could not be made.`));
+    fill(problem, errorBox(error, `${name} could not be made.`));
   }
 }

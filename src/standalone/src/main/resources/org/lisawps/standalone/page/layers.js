@@ -8,6 +8,9 @@ import { listLayers } from "./wms.js";
 
 /** @typedef {import("./analysis.js").Report} Report */
 
+/** Counts the requests for the list, so that a late answer does not replace a newer one. */
+let latest = 0;
+
 export function showServices() {
   const services = /** @type {const} */ (["wms", "wfs", "wps"]);
   fill(find("#services"), ...services.map((service) => copyable(service.toUpperCase(), address(service))));
@@ -17,7 +20,11 @@ export function showServices() {
 export async function refreshLayers(published) {
   const list = find("#layer-list");
   try {
+    const turn = ++latest;
     const layers = await listLayers();
+    if (turn !== latest) {
+      return;
+    }
     /** @param {import("./wms.js").Layer} layer */
     const isNew = ({ name }) => name === published?.layer?.name;
     layers.sort((one, other) => Number(isNew(other)) - Number(isNew(one)));

@@ -13,7 +13,7 @@ import { address, getXml, text } from "./ows.js";
  * @property {string[]} choices empty if it takes any value
  * @property {string} fallback its default, or blank
  *
- * @typedef {{id: string, title: string, types: string[]}} Output
+ * @typedef {{id: string, title: string, help: string, types: string[]}} Output
  * @typedef {{id: string, title: string, help: string, inputs: Input[], outputs: Output[]}} Process
  */
 

@@ -1,8 +1,8 @@
 // Shows what an analysis found, and offers what can be done with it.
 
 import { analysedColumns, shortName } from "./analysis.js";
-import { el, fill, find, pairs } from "./dom.js";
-import { offerDownloads } from "./download.js";
+import { button, el, fill, find, pairs } from "./dom.js";
+import { download, offerDownloads } from "./download.js";
 import { warningBoxes } from "./messages.js";
 import { offerPublishing } from "./publish.js";
 import { showMap } from "./stage.js";
@@ -25,6 +25,8 @@ export function showResult(analysis, reuse) {
   find("#result-title").textContent = process.title;
   find("#result-about").textContent = [columns.join(", "), source.name].filter(Boolean).join(" in ");
   find("#open-download").onclick = () => offerDownloads(analysis);
+  find("#save-report").onclick = () => download(analysis, "report", "text/html", find("#report-error"));
+  fill(find("#report-error"));
   find("#open-publish").onclick = () => offerPublishing(analysis);
   find("#reuse").onclick = () => reuse(new File([outputs.result], `${shortName(analysis)}.geojson`));
   find("#open-publish").hidden = find("#reuse").hidden = !layer;
@@ -38,8 +40,8 @@ export function showResult(analysis, reuse) {
     legend?.element,
     counts(report, legend?.counts ?? []),
     ...warningBoxes(report.warnings),
-    plot(analysis),
     ...reportTables(report),
+    plot(analysis),
     settingsFold(report),
   );
   find("#result").scrollTop = 0;
@@ -86,10 +88,15 @@ function plot({ outputs, process }) {
     return null;
   }
   plotUrl = URL.createObjectURL(outputs.plot);
-  const alt = process.outputs.find(({ id }) => id === "plot")?.title ?? "";
-  return el(
-    "a",
-    { id: "plot", href: plotUrl, target: "_blank", title: "Open at full size" },
-    el("img", { src: plotUrl, alt }),
+  const alt = process.outputs.find(({ id }) => id === "plot")?.help ?? "";
+  const enlarge = button(
+    "Enlarge the plot",
+    () => {
+      fill(find("#large-plot div"), el("img", { src: plotUrl, alt }));
+      find("#large-plot", HTMLDialogElement).showModal();
+    },
+    { id: "plot" },
   );
+  enlarge.prepend(el("img", { src: plotUrl, alt: "" }));
+  return enlarge;
 }

@@ -15,7 +15,7 @@ export const SAMPLES = [
   {
     id: "nc-sids",
     label: "North Carolina",
-    credit: "Births and sudden infant deaths by county. Cressie (1991), from spData.",
+    credit: "Births, non-white births (NW) and sudden infant deaths (SID) by county. Cressie (1991), from spData.",
     values: { column: ["NWR74"], variables: ["SIDR74", "SIDR79", "NWR74"] },
   },
   {
