@@ -64,8 +64,6 @@ def login(step: Json) -> Json:
 def add(step: Json) -> Json:
     layer = QgsVectorLayer(step["file"], step["name"])
     QgsProject.instance().addMapLayer(layer)
-    if "select" in step:
-        layer.selectByExpression(step["select"])
     return describe(layer)
 
 

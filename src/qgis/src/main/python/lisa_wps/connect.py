@@ -1,4 +1,4 @@
-"""Choosing the server. As an algorithm it has a dialog, runs in the background, and works from qgis_process."""
+"""Choosing the server. As an algorithm it has a dialog, runs in the background, and can be scripted."""
 
 from __future__ import annotations
 

@@ -26,6 +26,7 @@ abstract class ClientTest extends HostTest {
                 .redirectError(err.toFile())
                 .start();
         if (!process.waitFor(2, TimeUnit.MINUTES) || process.exitValue() != 0) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
             throw new IOException(String.join(" ", command) + " failed: " + Files.readString(err));
         }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -58,6 +57,8 @@ final class Qgis {
         Path seen = test.folder.resolve("seen.json");
         Files.deleteIfExists(seen);
         test.run(
+                "env",
+                "TMPDIR=" + test.folder,
                 "xvfb-run",
                 "--auto-servernum",
                 "qgis",
@@ -70,13 +71,5 @@ final class Qgis {
                         .resolve("src/acceptance/src/test/python/qgis_session.py")
                         .toString());
         return Answer.json(Files.readString(seen));
-    }
-
-    /** What {@code qgis_process} prints, with the same profile. */
-    String process(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of("env", "QT_QPA_PLATFORM=offscreen", "QGIS_CUSTOM_CONFIG_PATH=" + test.folder, "qgis_process"));
-        command.addAll(List.of(arguments));
-        return test.run(command.toArray(String[]::new));
     }
 }

@@ -40,7 +40,9 @@ class QgisIT extends ClientTest {
                 Qgis.install(),
                 Qgis.connect(Host.URL + "/wps?service=WPS&request=GetCapabilities"),
                 Qgis.add("guerry", GUERRY),
-                Qgis.run("localmoran", onGuerry(Map.of("column", "Literacy", "tails", "ONE"))),
+                Qgis.run(
+                        "localmoran",
+                        onGuerry(Map.of("column", "Literacy", "tails", "ONE", "OUTPUT_PLOT", folder + "/plot.png"))),
                 Qgis.run(
                         "getisord",
                         onGuerry(Map.of("column", "Literacy", "tails", "ONE", "OUTPUT", folder + "/hot.gpkg"))),
@@ -59,6 +61,13 @@ class QgisIT extends ClientTest {
         assertThat(texts(moran.get("legend"))).contains("High-High cluster", "Not significant");
         assertValues(moran, "lisa_stat", literacy, "moran_i_n1", 1);
         assertColours(moran, "clusters", literacy, "moran_p_fdr", row -> QUADRANTS.get(row.get("quadrant")), 0.05);
+
+        assertThat(Colors.in(ImageIO.read(folder.resolve("plot.png").toFile())))
+                .contains(Colors.of("clusters", "high-high"));
+        assertThat(Path.of(seen.at("/3/results/OUTPUT_REPORT").asText()))
+                .hasExtension("html")
+                .content()
+                .contains("<html", "data:image/png", "Literacy");
 
         JsonNode hot = layer(seen.get(4));
         assertValues(hot, "lisa_z", literacy, "gistar_z", 1);
@@ -129,6 +138,38 @@ class QgisIT extends ClientTest {
         // Guerry has PC1, and most formats cannot hold that beside pc1.
         assertThat(layer(seen.get(6)).findValues("PC1_2")).isEqualTo(seen.get(4).findValues("PC1"));
         assertThat(seen.at("/6/log").asText()).contains("PC1 is now PC1_2");
+    }
+
+    @Test
+    void aWeightsFileACrsAndAJsonReportAreTaken() throws Exception {
+        JsonNode seen = qgis.play(
+                Qgis.install(),
+                Qgis.connect(Host.URL),
+                Qgis.add("guerry", GUERRY),
+                Qgis.run(
+                        "getisord",
+                        onGuerry(Map.of(
+                                "column",
+                                "Literacy",
+                                "weights",
+                                "FILE",
+                                "weightsText",
+                                GUERRY.resolveSibling("queen.gal").toString(),
+                                "idColumn",
+                                "id",
+                                "crs",
+                                "EPSG:2154",
+                                "OUTPUT_REPORT",
+                                folder + "/report.json"))));
+
+        JsonNode hot = layer(seen.get(3));
+        assertValues(hot, "lisa_z", reference("Literacy"), "gistar_z", 1);
+        assertThat(hot.get("crs").asText()).contains("Lambert-93");
+        assertThat(hot.findValues("wkb")).isEqualTo(seen.get(2).findValues("wkb"));
+        assertThat(Answer.json(Files.readString(folder.resolve("report.json")))
+                        .at("/settings/weights")
+                        .asText())
+                .isEqualTo("FILE");
     }
 
     @Test
