@@ -18,6 +18,7 @@ GEOPACKAGE = "application/geopackage+sqlite3"
 
 _FIRST_PAUSE = 0.1
 _LONGEST_PAUSE = 1.0
+_RETRIES = 4
 
 
 @dataclass(frozen=True)
@@ -93,8 +94,20 @@ def _wait(server: Server, response: Element, link: str, feedback: QgsProcessingF
             feedback.setProgress(float(started.get("percentCompleted", "0")))
         time.sleep(pause)
         pause = min(pause * 1.5, _LONGEST_PAUSE)
-        response = parse(server.follow(link, feedback))
+        response = _status(server, link, feedback)
     return response
+
+
+def _status(server: Server, link: str, feedback: QgsProcessingFeedback) -> Element:
+    """Asks again after a bad answer: GeoServer has none, or half of one, for a moment after a job fails."""
+    for _ in range(_RETRIES):
+        try:
+            return parse(server.follow(link, feedback))
+        except QgsProcessingException:
+            if feedback.isCanceled():
+                raise
+            time.sleep(_LONGEST_PAUSE)
+    return parse(server.follow(link, feedback))
 
 
 def _fetch(server: Server, response: Element, wanted: Wanted, feedback: QgsProcessingFeedback) -> bytes:

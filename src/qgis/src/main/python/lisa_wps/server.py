@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from urllib.parse import urlencode, urlsplit
 from xml.etree import ElementTree
+from xml.sax.saxutils import unescape
 
 from qgis.core import QgsBlockingNetworkRequest, QgsFeedback, QgsProcessingException
 from qgis.PyQt.QtCore import QByteArray, QUrl
@@ -26,7 +27,9 @@ class Refusal(QgsProcessingException):
     """An OWS exception. The locator names the input at fault, if any."""
 
     def __init__(self, report: ElementTree.Element) -> None:
-        super().__init__("\n".join("".join(text.itertext()) for text in report.iterfind(".//{*}ExceptionText")))
+        message = "\n".join("".join(text.itertext()) for text in report.iterfind(".//{*}ExceptionText"))
+        # GeoServer escapes the text of a failed job twice.
+        super().__init__(unescape(message, {"&quot;": '"', "&apos;": "'"}))
         self.locator = next((found.get("locator", "") for found in report.iterfind(".//{*}Exception")), "")
 
 

@@ -173,6 +173,21 @@ class QgisIT extends ClientTest {
     }
 
     @Test
+    void aJobOutlastsABadAnswerAndKeepsToTheGivenAddress() throws Exception {
+        try (FlakyProxy proxy = new FlakyProxy()) {
+            JsonNode run = qgis.play(
+                            Qgis.install(),
+                            Qgis.connect(proxy.url()),
+                            Qgis.add("guerry", GUERRY),
+                            Qgis.run("getisord", onGuerry(Map.of("column", "Literacy"))))
+                    .get(3);
+            assertValues(layer(run), "lisa_z", reference("Literacy"), "gistar_z", 1);
+            assertThat(proxy.statusRequests).hasValueGreaterThan(1);
+            assertThat(texts(run.get("requests"))).isNotEmpty().allMatch(url -> url.startsWith(proxy.url() + "/"));
+        }
+    }
+
+    @Test
     void badInputIsExplainedAndCancelStopsTheJob() throws Exception {
         String name = Host.newLayer();
         Map<String, Object> slow = onGuerry(
