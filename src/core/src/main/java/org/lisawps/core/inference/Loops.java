@@ -14,8 +14,8 @@ public interface Loops {
         return (rows + STEP - 1) / STEP * STEP;
     }
 
-    static Loops plain() {
-        return new PlainLoops();
+    static Loops forFewRows() {
+        return new RowLoops();
     }
 
     /** Those on the Vector API if Java has its incubator module switched on, else the plain ones. */

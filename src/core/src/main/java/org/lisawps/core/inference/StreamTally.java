@@ -14,6 +14,7 @@ final class StreamTally {
     private static final String TASK = "Permuting";
     private static final int VALUES_PER_SLAB = 1 << 21;
     private static final int MOST_ROWS = 1024;
+    private static final int OWN_ROWS = Loops.STEP;
 
     private static final int MOST_FEATURES_PER_CHUNK = 64;
 
@@ -102,9 +103,10 @@ final class StreamTally {
         private final Scratch scratch = new Scratch(Loops.fastest(), statistic.columns.length, width, blockRows);
 
         /** For the rows that a feature sees differently from the others. */
-        private final DrawBlock own = new DrawBlock(statistic, tables, width, Math.min(blockRows, 64));
+        private final DrawBlock own = new DrawBlock(statistic, tables, width, OWN_ROWS);
 
-        private final double[] ownOut = new double[blockRows];
+        private final double[] ownOut = new double[OWN_ROWS];
+        private final Scratch ownScratch = new Scratch(Loops.forFewRows(), statistic.columns.length, width, OWN_ROWS);
 
         Lane(List<DrawBlock> slab) {
             this.slab = slab;
@@ -116,7 +118,7 @@ final class StreamTally {
             Arrays.fill(real, statistic.neighbors.of(feature));
             if (real[0].length > 0) {
                 own.gather(0, real, real[0].length, -1);
-                statistic.evaluate(feature, own.values, 1, out, scratch);
+                statistic.evaluate(feature, own.values, 1, out, ownScratch);
                 observed[feature] = out[0];
                 allowance[feature] = statistic.allowance(feature, out[0]);
             }
@@ -149,7 +151,7 @@ final class StreamTally {
                     own.gather(
                             batch, block.draws[(int) held[next + batch]], statistic.neighbors.count(feature), feature);
                 }
-                statistic.evaluate(feature, own.values, batch, ownOut, scratch);
+                statistic.evaluate(feature, own.values, batch, ownOut, ownScratch);
                 for (int i = 0; i < batch; i++) {
                     out[(int) held[next++]] = ownOut[i];
                 }

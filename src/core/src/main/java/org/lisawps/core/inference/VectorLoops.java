@@ -3,7 +3,7 @@ package org.lisawps.core.inference;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Loops on the Vector API, which keep their sums in registers. None fuses a multiplication, since that rounds differently. */
+/** Loops on the Vector API. None fuses a multiplication, since that rounds differently. */
 final class VectorLoops implements Loops {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > STEP ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
@@ -27,35 +27,71 @@ final class VectorLoops implements Loops {
 
     @Override
     public void weightedSum(double[][] terms, double[] factors, int count, int rows, double[] out) {
-        int row = 0;
-        for (; row + 4 * LANES <= rows; row += 4 * LANES) {
-            DoubleVector a = DoubleVector.zero(SPECIES);
-            DoubleVector b = a;
-            DoubleVector c = a;
-            DoubleVector d = a;
-            for (int t = 0; t < count; t++) {
-                double[] term = terms[t];
-                DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[t]);
-                a = a.add(at(term, row).mul(factor));
-                b = b.add(at(term, row + LANES).mul(factor));
-                c = c.add(at(term, row + 2 * LANES).mul(factor));
-                d = d.add(at(term, row + 3 * LANES).mul(factor));
-            }
-            a.intoArray(out, row);
-            b.intoArray(out, row + LANES);
-            c.intoArray(out, row + 2 * LANES);
-            d.intoArray(out, row + 3 * LANES);
+        // A few terms to a pass, since more streams than that defeat the processor's prefetching.
+        int at = count < 5 ? Math.min(2, count) : 5;
+        if (at == 5) {
+            setFive(terms, factors, rows, out);
+        } else {
+            setTwo(terms[0], factors[0], terms[at - 1], at == 1 ? 0 : factors[1], rows, out);
         }
-        restOfSum(terms, factors, count, row, rows, out);
+        for (; at + 4 <= count; at += 4) {
+            addFour(terms, factors, at, rows, out);
+        }
+        for (; at < count; at++) {
+            addOne(terms[at], factors[at], rows, out);
+        }
     }
 
-    private static void restOfSum(double[][] terms, double[] factors, int count, int start, int rows, double[] out) {
-        for (int row = start; row < rows; row += LANES) {
-            DoubleVector sum = DoubleVector.zero(SPECIES);
-            for (int t = 0; t < count; t++) {
-                sum = sum.add(at(terms[t], row).mul(factors[t]));
-            }
-            sum.intoArray(out, row);
+    private static void setTwo(double[] a, double wa, double[] b, double wb, int rows, double[] out) {
+        for (int row = 0; row < rows; row += LANES) {
+            at(a, row).mul(wa).add(at(b, row).mul(wb)).intoArray(out, row);
+        }
+    }
+
+    private static void setFive(double[][] terms, double[] factors, int rows, double[] out) {
+        double[] a = terms[0];
+        double[] b = terms[1];
+        double[] c = terms[2];
+        double[] d = terms[3];
+        double[] e = terms[4];
+        double wa = factors[0];
+        double wb = factors[1];
+        double wc = factors[2];
+        double wd = factors[3];
+        double we = factors[4];
+        for (int row = 0; row < rows; row += LANES) {
+            at(a, row)
+                    .mul(wa)
+                    .add(at(b, row).mul(wb))
+                    .add(at(c, row).mul(wc))
+                    .add(at(d, row).mul(wd))
+                    .add(at(e, row).mul(we))
+                    .intoArray(out, row);
+        }
+    }
+
+    private static void addOne(double[] a, double wa, int rows, double[] out) {
+        for (int row = 0; row < rows; row += LANES) {
+            at(out, row).add(at(a, row).mul(wa)).intoArray(out, row);
+        }
+    }
+
+    private static void addFour(double[][] terms, double[] factors, int at, int rows, double[] out) {
+        double[] a = terms[at];
+        double[] b = terms[at + 1];
+        double[] c = terms[at + 2];
+        double[] d = terms[at + 3];
+        double wa = factors[at];
+        double wb = factors[at + 1];
+        double wc = factors[at + 2];
+        double wd = factors[at + 3];
+        for (int row = 0; row < rows; row += LANES) {
+            at(out, row)
+                    .add(at(a, row).mul(wa))
+                    .add(at(b, row).mul(wb))
+                    .add(at(c, row).mul(wc))
+                    .add(at(d, row).mul(wd))
+                    .intoArray(out, row);
         }
     }
 

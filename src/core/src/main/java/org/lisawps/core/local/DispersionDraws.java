@@ -33,7 +33,7 @@ final class DispersionDraws extends DrawnStatistic {
             }
         }
         double[] out = new double[1];
-        evaluate(feature, drawn, 1, out, new Scratch(Loops.plain(), axes.length, real.length, 1));
+        evaluate(feature, drawn, 1, out, new Scratch(Loops.forFewRows(), axes.length, real.length, 1));
         return out[0];
     }
 
@@ -44,32 +44,23 @@ final class DispersionDraws extends DrawnStatistic {
         double share = 1 / (self + neighbors.totalWeight(feature));
         double[] weights = weights(feature, scratch);
         double[][] centres = scratch.rows;
-        Arrays.fill(out, 0, rows, 0);
+        // The feature is one more term, after its neighbours.
+        weights[count] = self;
+        for (int position = 0; position <= count; position++) {
+            weights[position] *= share;
+        }
         for (int axis = 0; axis < axes.length; axis++) {
-            scratch.loops.weightedSum(drawn[axis], weights, count, rows, centres[axis]);
-            centre(self * axes[axis][feature], share, axes[axis][feature], centres[axis], rows, out);
+            Arrays.fill(scratch.own[axis], 0, rows, axes[axis][feature]);
+            System.arraycopy(drawn[axis], 0, scratch.members, 0, count);
+            scratch.members[count] = scratch.own[axis];
+            scratch.loops.weightedSum(scratch.members, weights, count + 1, rows, centres[axis]);
         }
-        root(self * share, rows, out);
-        for (int position = 0; position < count; position++) {
+        Arrays.fill(out, 0, rows, 0);
+        for (int position = 0; position <= count; position++) {
             for (int axis = 0; axis < axes.length; axis++) {
-                scratch.terms[axis] = drawn[axis][position];
+                scratch.terms[axis] = position < count ? drawn[axis][position] : scratch.own[axis];
             }
-            scratch.loops.addDistance(weights[position] * share, scratch.terms, centres, rows, out, scratch.spare);
-        }
-    }
-
-    /** Turns the neighbours' weighted sums into centres, and adds the feature's own squared gaps from them. */
-    private static void centre(double ownPart, double share, double own, double[] sums, int rows, double[] squares) {
-        for (int row = 0; row < rows; row++) {
-            double centre = (sums[row] + ownPart) * share;
-            sums[row] = centre;
-            squares[row] += (own - centre) * (own - centre);
-        }
-    }
-
-    private static void root(double weight, int rows, double[] squares) {
-        for (int row = 0; row < rows; row++) {
-            squares[row] = weight * Math.sqrt(squares[row]);
+            scratch.loops.addDistance(weights[position], scratch.terms, centres, rows, out, scratch.spare);
         }
     }
 

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** The loops on the Vector API against those in plain Java, bit for bit. */
+/** The kinds of loops against each other, bit for bit. */
 class LoopsTest {
-    private static final Loops PLAIN = Loops.plain();
+    private static final Loops PLAIN = new PlainLoops();
     private static final Loops VECTORS = Loops.fastest();
 
     private static double[][] rows(int count, int rows, Random random) {
@@ -33,7 +33,14 @@ class LoopsTest {
     }
 
     @Test
-    void bothGiveTheSameBits() {
+    void rowByRowGivesTheSameBits() {
+        for (int seed = 0; seed < 500; seed++) {
+            assertThat(results(Loops.forFewRows(), seed)).isDeepEqualTo(results(PLAIN, seed));
+        }
+    }
+
+    @Test
+    void vectorsGiveTheSameBits() {
         assumeFalse(VECTORS instanceof PlainLoops, "this processor has no wide vectors");
         // Enough rounds for the compiled code to be tried as well as the interpreted.
         for (int seed = 0; seed < 20_000; seed++) {
@@ -62,6 +69,10 @@ class LoopsTest {
                             .filter(value -> value > most)
                             .count();
             assertThat(PLAIN.outside(values, rows, least, most)).isEqualTo(expected);
+            if (least <= most) {
+                assertThat(Loops.forFewRows().outside(values, rows, least, most))
+                        .isEqualTo(expected);
+            }
             assertThat(VECTORS.outside(values, rows, least, most)).isEqualTo(expected);
         }
     }
