@@ -62,6 +62,12 @@ public final class Sorting {
         return bits ^ (bits >> 63 >>> 1);
     }
 
+    /** A key for {@link #order} that sorts as the value does in single precision. */
+    public static int key(double value) {
+        int bits = Float.floatToRawIntBits((float) value);
+        return bits ^ (bits >> 31 >>> 1);
+    }
+
     /** The numbers from 0 to count - 1 in the order of their keys; those with equal keys in their own. */
     public static int[] order(int count, IntUnaryOperator key) {
         long[] pairs = new long[count];

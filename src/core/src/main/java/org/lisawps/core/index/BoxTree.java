@@ -43,8 +43,7 @@ public final class BoxTree {
         int[] keys = new int[boxes.length / 4];
         double origin = keys.length == 0 ? 0 : 2 * boxes[keys.length / 2 * 4 + axis];
         for (int i = 0; i < keys.length; i++) {
-            int bits = Float.floatToRawIntBits((float) (boxes[4 * i + axis] + boxes[4 * i + 2 + axis] - origin));
-            keys[i] = bits ^ (bits >> 31 >>> 1);
+            keys[i] = Sorting.key(boxes[4 * i + axis] + boxes[4 * i + 2 + axis] - origin);
         }
         int[] order = Sorting.order(keys.length, i -> keys[i]);
         int[] ranks = new int[keys.length];

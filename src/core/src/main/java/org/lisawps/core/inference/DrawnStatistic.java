@@ -38,6 +38,14 @@ public abstract class DrawnStatistic {
     /** How far from the observed value rounding can put a draw that ties with it. */
     protected abstract double allowance(int feature, double observed);
 
+    /**
+     * If there are two cumulative columns, and {@link #evaluate} gives a factor times the first plus the second, that factor.
+     * The engine then skips most rows. Otherwise NaN, at every feature.
+     */
+    protected double slope(int feature) {
+        return Double.NaN;
+    }
+
     /** Whether the engine should keep the mean and deviation of the draws, for want of a formula. */
     protected boolean needsMoments() {
         return false;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Workers;
 
 /**
@@ -17,6 +18,9 @@ final class StreamTally {
     private static final int OWN_ROWS = Loops.STEP;
 
     private static final int MOST_FEATURES_PER_CHUNK = 64;
+
+    /** From so many features with one number of neighbours, sorting the rows for them pays. */
+    private static final int FEWEST_FOR_STRIPS = 100;
 
     private final DrawnStatistic statistic;
     private final int size;
@@ -50,7 +54,7 @@ final class StreamTally {
     TailCounts count(int permutations, long seed, Workers workers) {
         int chunk = Math.max(1, Math.min(MOST_FEATURES_PER_CHUNK, size / 8));
         workers.part(0, 0.01).run(TASK, size, chunk, () -> {
-            Lane lane = new Lane(List.of());
+            Lane lane = new Lane(List.of(), new Strips[width + 1]);
             return (Workers.Lane) (from, to) -> IntStream.range(from, to).forEach(lane::observe);
         });
         int fitting = Math.max(1, VALUES_PER_SLAB / blockRows / width / statistic.columns.length);
@@ -73,10 +77,30 @@ final class StreamTally {
                     slab.get(block).draw(own, row, Math.min(blockRows, permutations - row));
                 };
             });
-            step.part(0.02, 1).run(TASK, size, chunk, () -> new Lane(slab));
+            @Nullable Strips[] strips = strips(slab, step.part(0.02, 0.02));
+            step.part(0.02, 1).run(TASK, size, chunk, () -> new Lane(slab, strips));
         }
         TailCounts counts = new TailCounts(permutations, upper, lower);
         return statistic.needsMoments() ? withMoments(counts, permutations) : counts;
+    }
+
+    /** By number of neighbours; null where the rows are to be streamed. */
+    private @Nullable Strips[] strips(List<DrawBlock> slab, Workers workers) {
+        @Nullable Strips[] strips = new Strips[width + 1];
+        if (!Double.isNaN(statistic.slope(0))) {
+            workers.run(TASK, width, 1, () -> (Workers.Lane) (position, count) -> {
+                if (statistic.neighbors.featuresWith(count) >= FEWEST_FOR_STRIPS) {
+                    strips[count] = new Strips(joined(slab, 0, position), joined(slab, 1, position));
+                }
+            });
+        }
+        return strips;
+    }
+
+    private static double[] joined(List<DrawBlock> slab, int column, int position) {
+        return slab.stream()
+                .flatMapToDouble(block -> Arrays.stream(block.values[column][position], 0, block.rows))
+                .toArray();
     }
 
     private int blocksFor(int rows) {
@@ -99,6 +123,7 @@ final class StreamTally {
     /** One thread's work on a slab. */
     private final class Lane implements Workers.Lane {
         private final List<DrawBlock> slab;
+        private final @Nullable Strips[] strips;
         private final double[] out = new double[blockRows];
         private final Scratch scratch = new Scratch(Loops.fastest(), statistic.columns.length, width, blockRows);
 
@@ -108,8 +133,9 @@ final class StreamTally {
         private final double[] ownOut = new double[OWN_ROWS];
         private final Scratch ownScratch = new Scratch(Loops.forFewRows(), statistic.columns.length, width, OWN_ROWS);
 
-        Lane(List<DrawBlock> slab) {
+        Lane(List<DrawBlock> slab, @Nullable Strips[] strips) {
             this.slab = slab;
+            this.strips = strips;
         }
 
         /** The real neighbours are evaluated as a draw is, so that drawing them gives the same bits. */
@@ -126,11 +152,22 @@ final class StreamTally {
 
         @Override
         public void run(int from, int to) {
+            for (int feature = from; feature < to; feature++) {
+                Strips sorted = strips[statistic.neighbors.count(feature)];
+                if (sorted != null) {
+                    add(
+                            feature,
+                            sorted.rows(),
+                            sorted.outside(statistic.slope(feature), least(feature), most(feature)));
+                }
+            }
             for (DrawBlock block : slab) {
                 // No row number is all ones, so this is never found, and gives the place of the first entry to come.
                 int next = -Arrays.binarySearch(block.held, ((long) from << 32) - 1) - 1;
                 for (int feature = from; feature < to; feature++) {
-                    if (statistic.neighbors.count(feature) > 0) {
+                    if (strips[statistic.neighbors.count(feature)] != null) {
+                        next = recount(feature, block, next);
+                    } else if (statistic.neighbors.count(feature) > 0) {
                         statistic.evaluate(feature, block.values, block.rows, out, scratch);
                         next = correct(feature, block, next);
                         tally(feature, block.rows);
@@ -159,11 +196,34 @@ final class StreamTally {
             return next;
         }
 
-        private void tally(int feature, int rows) {
-            long outside = scratch.loops.outside(
-                    out, rows, observed[feature] - allowance[feature], observed[feature] + allowance[feature]);
+        /** The same for a feature whose rows are counted already: what those rows added is taken back. */
+        private int recount(int feature, DrawBlock block, int start) {
+            int next = correct(feature, block, start);
+            int last = statistic.neighbors.count(feature) - 1;
+            for (int at = start; at < next; at++) {
+                int row = (int) block.held[at];
+                double shared = statistic.slope(feature) * block.values[0][last][row] + block.values[1][last][row];
+                upper[feature] += (out[row] >= least(feature) ? 1 : 0) - (shared >= least(feature) ? 1 : 0);
+                lower[feature] += (out[row] <= most(feature) ? 1 : 0) - (shared <= most(feature) ? 1 : 0);
+            }
+            return next;
+        }
+
+        private double least(int feature) {
+            return observed[feature] - allowance[feature];
+        }
+
+        private double most(int feature) {
+            return observed[feature] + allowance[feature];
+        }
+
+        private void add(int feature, int rows, long outside) {
             upper[feature] += rows - (int) (outside >>> 32);
             lower[feature] += rows - (int) outside;
+        }
+
+        private void tally(int feature, int rows) {
+            add(feature, rows, scratch.loops.outside(out, rows, least(feature), most(feature)));
             if (statistic.needsMoments()) {
                 addMoments(feature, rows);
             }

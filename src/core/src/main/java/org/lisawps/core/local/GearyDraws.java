@@ -65,6 +65,11 @@ final class GearyDraws extends DrawnStatistic {
         }
     }
 
+    @Override
+    protected double slope(int feature) {
+        return even && variables.size() == 1 ? -2 * variables.get(0).centred[feature] : Double.NaN;
+    }
+
     /** The error of the sum, and what the rounding of the data does to a sum of squares of this size. */
     @Override
     protected double allowance(int feature, double observed) {

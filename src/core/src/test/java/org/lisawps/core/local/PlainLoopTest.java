@@ -34,6 +34,9 @@ import org.locationtech.jts.geom.Geometry;
 class PlainLoopTest {
     private static final MathContext DIGITS = new MathContext(60);
 
+    /** The trial in which enough features have one number of neighbours for the rows to be sorted. */
+    private static final int MANY_ALIKE = 1000;
+
     enum Data {
         CONTINUOUS,
         MOSTLY_ZERO,
@@ -71,9 +74,9 @@ class PlainLoopTest {
         Trial(Data data, int seed, int variables) {
             Random random = new Random(seed);
             this.seed = seed;
-            size = seed < 8 ? 3 + seed / 2 : 7 + random.nextInt(14);
+            size = seed == MANY_ALIKE ? 130 : seed < 8 ? 3 + seed / 2 : 7 + random.nextInt(14);
             // Some runs span several blocks of rows.
-            permutations = seed == 5 || seed == 6 ? 1100 : 1 + random.nextInt(60);
+            permutations = seed == 5 || seed == 6 || seed == MANY_ALIKE ? 1100 : 1 + random.nextInt(60);
             shuffle = Shuffle.values()[seed / 2 % 2];
             z = new BigDecimal[variables][];
             for (int v = 0; v < variables; v++) {
@@ -92,7 +95,14 @@ class PlainLoopTest {
                         .map(value -> value.subtract(mean).divide(deviation, DIGITS))
                         .toArray(BigDecimal[]::new);
             }
-            Neighbors links = Shapes.randomGraph(size, random);
+            Neighbors links = seed == MANY_ALIKE
+                    ? Neighbors.of(IntStream.range(0, size)
+                            .mapToObj(i -> IntStream.rangeClosed(1, i % 10 == 0 ? i % 3 : 3)
+                                    .map(step -> (i + step) % size)
+                                    .sorted()
+                                    .toArray())
+                            .toArray(int[][]::new))
+                    : Shapes.randomGraph(size, random);
             neighbors = seed % 2 == 0
                     ? links
                     : links.weighted(
@@ -239,5 +249,12 @@ class PlainLoopTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Data.class)
+    void gearyFromSortedRows(Data data) {
+        Trial trial = new Trial(data, MANY_ALIKE, 1);
+        trial.check(LocalStatistic.geary(), trial::geary);
     }
 }
