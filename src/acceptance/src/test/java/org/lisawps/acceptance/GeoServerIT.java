@@ -298,6 +298,16 @@ class GeoServerIT extends HostTest {
         }
     }
 
+    @Test
+    void aFilterNarrowsWhatAStyleAnalyses() throws IOException {
+        String map =
+                "/wms?service=WMS&version=1.1.1&request=GetMap&format=image/png&width=256&height=256&srs=EPSG:27572"
+                        + "&bbox=0,1600000,1100000,2700000&env=column:Literacy&styles=" + onTheFly("") + "&layers="
+                        + Execute.guerry("lisa:LocalMoran").publish();
+
+        assertThat(Host.get(map + "&CQL_FILTER=dept%3D10").text()).contains("of 1 feature");
+    }
+
     /** Outlines may differ by a pixel, since a database simplifies a stored layer and the style must not. */
     private static boolean isInterior(BufferedImage map, int x, int y) {
         return IntStream.of(map.getRGB(x - 1, y - 1, 3, 3, null, 0, 3))

@@ -14,7 +14,7 @@ public final class LisaModuleStatus extends ModuleStatusImpl {
         setEnabled(WpsBeans.isWpsInstalled());
         setMessage(
                 WpsBeans.isWpsInstalled()
-                        ? "The processes are offered by the WPS, under the prefix lisa. They compute with "
+                        ? "The processes are offered by the WPS, under the prefix lisa.\nThey compute with "
                                 + Loops.fastest().name() + "."
                         : "Install the WPS extension to offer the processes. Until then they work only in styles.");
     }

@@ -33,7 +33,7 @@ public final class AddedColumns {
                 ? List.of()
                 : List.of(new Warning(
                         "replaced-columns",
-                        "The layer had columns named as this process names its own, which the result replaces: "
+                        "These columns have the names of an earlier result or of this one, and were left out or replaced: "
                                 + String.join(", ", gone) + ". Rename them first to keep them."));
         return table.withColumns(columns).withWarnings(warnings);
     }

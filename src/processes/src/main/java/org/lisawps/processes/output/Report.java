@@ -94,7 +94,12 @@ public final class Report {
                 .filter(count -> count.getValue() > 0)
                 .map(count -> count.getValue() + " " + count.getKey())
                 .collect(Collectors.joining(", "));
-        String used = settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+        String used = settings.entrySet().stream()
+                .map(setting -> setting.getKey() + "="
+                        + (setting.getValue() instanceof List<?> list
+                                ? list.stream().map(String::valueOf).collect(Collectors.joining(","))
+                                : setting.getValue()))
+                .collect(Collectors.joining(" "));
         String doubts = warnings.isEmpty()
                 ? ""
                 : warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(", ", " Warnings: ", "."));

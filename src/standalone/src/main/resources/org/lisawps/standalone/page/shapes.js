@@ -15,7 +15,7 @@
  */
 
 const METRES_PER_DEGREE = 111_195;
-const MOST_DEGREES_WITH_A_SCALE = 20;
+const MOST_DEGREES_WITH_A_SCALE = 15;
 
 /**
  * Projected coordinates stay as they are. Longitudes shrink to be true to scale at the middle latitude.
