@@ -9,12 +9,12 @@ import org.lisawps.core.inference.TailCounts;
 
 /** Oxoli's D_i (his thesis, equations 6.6, B.1 and B.2). It has no formula for its moments, so the draws give them. */
 final class Dispersion extends LocalTest {
-    private final AttributeSpace space;
+
     private final DispersionDraws draws;
 
     Dispersion(Setting setting, AttributeSpace space, Shuffle shuffle) {
         super(setting);
-        this.space = space;
+
         draws = new DispersionDraws(space, neighbors, shuffle);
     }
 
@@ -32,23 +32,8 @@ final class Dispersion extends LocalTest {
     }
 
     @Override
-    double standardized(int feature) {
-        return Double.NaN;
-    }
-
-    @Override
-    double lag(int feature) {
-        return Double.NaN;
-    }
-
-    @Override
-    double dispersion(int feature) {
-        return draws.observed(feature);
-    }
-
-    @Override
-    List<double[]> components() {
-        return space.scores;
+    DispersionDraws multivariate() {
+        return draws;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.lisawps.core.local;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.Loops;
@@ -10,6 +11,9 @@ import org.lisawps.core.weights.Neighbors;
 
 /** The weighted mean distance of a feature and its neighbours from their weighted centre. */
 final class DispersionDraws extends DrawnStatistic {
+    /** By component and feature; none where the axes are the variables. */
+    final List<double[]> scores;
+
     private final double[][] axes;
     private final double[] slack;
 
@@ -19,6 +23,7 @@ final class DispersionDraws extends DrawnStatistic {
                 space.axes,
                 IntStream.range(0, space.axes.length).map(shuffle::table).toArray(),
                 false);
+        scores = space.scores;
         axes = space.axes;
         slack = space.slack;
     }

@@ -30,26 +30,34 @@ abstract class LocalTest {
     /** The classes of significant features. */
     abstract List<LisaClass> classes();
 
+    /** What a multivariate statistic measures D_i with. Such a statistic has no one value or lag to report. */
+    @Nullable
+    DispersionDraws multivariate() {
+        return null;
+    }
+
     /** This and the next four describe a feature beside its test, and are computed when asked for. NaN is undefined. */
-    double standardized(int feature) {
-        return setting.variable().z[feature];
+    final double standardized(int feature) {
+        return multivariate() == null ? setting.variable().z[feature] : Double.NaN;
     }
 
     double lag(int feature) {
-        return setting.lag(feature, setting.variable());
+        return multivariate() == null ? setting.lag(feature, setting.variable()) : Double.NaN;
     }
 
     double meanOfMedians(int feature, LisaClass candidate) {
         return Double.NaN;
     }
 
-    double dispersion(int feature) {
-        return Double.NaN;
+    final double dispersion(int feature) {
+        DispersionDraws draws = multivariate();
+        return draws == null ? Double.NaN : draws.observed(feature);
     }
 
     /** The scores, by component and feature. */
-    List<double[]> components() {
-        return List.of();
+    final List<double[]> components() {
+        DispersionDraws draws = multivariate();
+        return draws == null ? List.of() : draws.scores;
     }
 
     /** Whether a feature that has neighbours is tested, and counted in the correction. */

@@ -15,7 +15,6 @@ import org.lisawps.core.inference.TailCounts;
  */
 final class MultivariateClusters extends LocalGeary {
     private final List<Variable> variables;
-    private final AttributeSpace components;
     private final DispersionDraws dispersion;
     private final double[] medians;
 
@@ -25,8 +24,7 @@ final class MultivariateClusters extends LocalGeary {
     MultivariateClusters(Setting setting, Expectation expectation, Shuffle shuffle, int count) {
         super(setting, shuffle);
         variables = setting.variables();
-        components = AttributeSpace.ofComponents(variables, count);
-        dispersion = new DispersionDraws(components, neighbors, Shuffle.ROWS);
+        dispersion = new DispersionDraws(AttributeSpace.ofComponents(variables, count), neighbors, Shuffle.ROWS);
         medians = variables.stream()
                 .mapToDouble(variable -> median(variable.z.clone()))
                 .toArray();
@@ -88,28 +86,13 @@ final class MultivariateClusters extends LocalGeary {
     }
 
     @Override
-    double standardized(int feature) {
-        return Double.NaN;
-    }
-
-    @Override
-    double lag(int feature) {
-        return Double.NaN;
+    DispersionDraws multivariate() {
+        return dispersion;
     }
 
     @Override
     double meanOfMedians(int feature, LisaClass candidate) {
         return meanOfMedians(feature, isOutlier(candidate));
-    }
-
-    @Override
-    double dispersion(int feature) {
-        return dispersion.observed(feature);
-    }
-
-    @Override
-    List<double[]> components() {
-        return components.scores;
     }
 
     private static boolean isOutlier(LisaClass found) {

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Neighbours among polygons that touch, across the antimeridian too. {@link Contact} says what touching is. */
 final class Contiguity {
-    private static final String TASK = "Finding neighbours";
+    private static final String TASK = Proximity.TASK;
     private static final int FAN_OUT = 8;
     private static final int PER_CHUNK = 256;
     private static final int ROUNDING_ULPS = 32;

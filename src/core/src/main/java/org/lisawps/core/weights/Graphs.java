@@ -73,7 +73,7 @@ public final class Graphs {
         }
         LinkLimit.PLAIN.check(links, workers.limits(), "blockColumn", "Use a column with smaller groups");
         int[][] lists = new int[groups.length][];
-        workers.forEach("Finding neighbours", lists.length, at -> {
+        workers.forEach(Proximity.TASK, lists.length, at -> {
             int start = starts.get(groupAt[at]);
             int[] others = new int[groups[order[at]] < 0 ? 0 : starts.get(groupAt[at] + 1) - start - 1];
             Arrays.setAll(others, i -> order[start + i < at ? start + i : start + i + 1]);
