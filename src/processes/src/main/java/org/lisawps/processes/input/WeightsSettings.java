@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Limits;
 import org.lisawps.core.Warning;
-import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Weights;
 import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
@@ -19,24 +17,20 @@ import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.text.TextColumns;
 import org.lisawps.formats.weights.FeatureIds;
-import org.lisawps.formats.weights.WeightsReader;
 
 /** The inputs about neighbours as the library's options, and after the run the settings that it really used. */
 public final class WeightsSettings {
-    private final Arguments arguments;
     private final FeatureTable table;
     private final UsedSettings used;
-    private final Limits limits;
+    private final WeightsFile file;
     private final WeightsOptions options;
     private final List<Warning> warnings = new ArrayList<>();
     private String blockColumn = "";
-    private @Nullable FeatureIds fileIds;
 
     public WeightsSettings(Arguments arguments, FeatureTable table, UsedSettings used, Limits limits) {
-        this.limits = limits;
-        this.arguments = arguments;
         this.table = table;
         this.used = used;
+        file = new WeightsFile(arguments, table, used, limits);
         WeightsOptions asked = WeightsOptions.of(arguments.get(WeightsInputs.WEIGHTS))
                 .withK(arguments.get(WeightsInputs.K))
                 .withOrder(arguments.get(WeightsInputs.ORDER))
@@ -56,9 +50,10 @@ public final class WeightsSettings {
         } else if (asked.method() == WeightsMethod.FILE) {
             asked = arguments
                     .find(WeightsInputs.WEIGHTS_TEXT)
-                    .map(this::links)
+                    .map(file::links)
                     .map(asked::withLinks)
                     .orElse(asked);
+            warnings.addAll(file.warnings());
         }
         options = asked;
         // BEST_BAND reports a distance of its own, which would hide that this one was not used.
@@ -94,37 +89,9 @@ public final class WeightsSettings {
         return groups;
     }
 
-    private Neighbors links(String text) {
-        WeightsReader reader = new WeightsReader(text);
-        FeatureIds ids = arguments
-                .find(WeightsInputs.ID_COLUMN)
-                .or(reader::idColumn)
-                .map(this::idsIn)
-                .orElseGet(() -> reader.rowNumbers(table.size()));
-        fileIds = ids;
-        used.accept(WeightsInputs.WEIGHTS_TEXT);
-        used.explain(
-                WeightsInputs.WEIGHTS,
-                "The links are those of weightsText ("
-                        + Warning.count(text.lines().count(), "line") + "), whose ids were read as " + ids.describe()
-                        + ".");
-        return reader.read(ids, limits);
-    }
-
-    private FeatureIds idsIn(String column) {
-        return FeatureIds.of(Columns.find(table, WeightsInputs.ID_COLUMN.key, column), table);
-    }
-
     /** What to call the features in a file that is written. */
     public FeatureIds ids() {
-        FeatureIds ids = fileIds != null
-                ? fileIds
-                : arguments
-                        .find(WeightsInputs.ID_COLUMN)
-                        .map(this::idsIn)
-                        .orElse(FeatureIds.rowNumbers(table.size(), 1));
-        ids.columnName().ifPresent(name -> used.put(WeightsInputs.ID_COLUMN, name));
-        return ids;
+        return file.ids();
     }
 
     /** Notes the settings that give these weights again. */

@@ -1,0 +1,67 @@
+package org.lisawps.processes.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.Limits;
+import org.lisawps.core.Warning;
+import org.lisawps.core.weights.Neighbors;
+import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.weights.FeatureIds;
+import org.lisawps.formats.weights.WeightsReader;
+
+/** The weights file that a request sends or asks for: its links, and what it calls the features. */
+final class WeightsFile {
+    private final Arguments arguments;
+    private final FeatureTable table;
+    private final UsedSettings used;
+    private final Limits limits;
+    private final List<Warning> warnings = new ArrayList<>();
+    private @Nullable FeatureIds fileIds;
+
+    WeightsFile(Arguments arguments, FeatureTable table, UsedSettings used, Limits limits) {
+        this.arguments = arguments;
+        this.table = table;
+        this.used = used;
+        this.limits = limits;
+    }
+
+    /** The links in the text of a file, between the rows of the table. */
+    Neighbors links(String text) {
+        WeightsReader reader = new WeightsReader(text);
+        FeatureIds ids = arguments
+                .find(WeightsInputs.ID_COLUMN)
+                .or(reader::idColumn)
+                .map(this::idsIn)
+                .orElseGet(() -> reader.rowNumbers(table.size()));
+        fileIds = ids;
+        used.accept(WeightsInputs.WEIGHTS_TEXT);
+        used.explain(
+                WeightsInputs.WEIGHTS,
+                "The links are those of weightsText ("
+                        + Warning.count(text.lines().count(), "line") + "), whose ids were read as " + ids.describe()
+                        + ".");
+        return reader.read(ids, limits);
+    }
+
+    /** What to call the features in a file that is written. */
+    FeatureIds ids() {
+        FeatureIds ids = fileIds != null
+                ? fileIds
+                : arguments
+                        .find(WeightsInputs.ID_COLUMN)
+                        .map(this::idsIn)
+                        .orElse(FeatureIds.rowNumbers(table.size(), 1));
+        ids.columnName().ifPresent(name -> used.put(WeightsInputs.ID_COLUMN, name));
+        return ids;
+    }
+
+    /** The doubts about the file that was read. */
+    List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private FeatureIds idsIn(String column) {
+        return FeatureIds.of(Columns.find(table, WeightsInputs.ID_COLUMN.key, column), table);
+    }
+}
