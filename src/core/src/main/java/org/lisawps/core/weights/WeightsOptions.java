@@ -9,6 +9,7 @@ import org.lisawps.core.InputException;
 public final class WeightsOptions {
     private static final int DEFAULT_K = 8;
     private static final int LARGEST_POWER = 10;
+    private static final long DEFAULT_SEED = 123_456_789;
 
     private WeightsMethod method;
     private int k = DEFAULT_K;
@@ -17,6 +18,8 @@ public final class WeightsOptions {
     private int order = 1;
     private double power = 1;
     private Kernel kernel = Kernel.GAUSSIAN;
+    private Ties ties = Ties.RANDOM;
+    private long seed = DEFAULT_SEED;
     private int @Nullable [] blocks;
     private @Nullable Neighbors links;
 
@@ -24,7 +27,7 @@ public final class WeightsOptions {
         this.method = method;
     }
 
-    /** The method with k = 8, first order, no snapping, power 1, a Gaussian kernel, and no distance. */
+    /** The method with k = 8, first order, no snapping, power 1, a Gaussian kernel, random ties, and no distance. */
     public static WeightsOptions of(WeightsMethod method) {
         return new WeightsOptions(method);
     }
@@ -65,6 +68,16 @@ public final class WeightsOptions {
 
     public WeightsOptions with(Kernel shape) {
         return copy(options -> options.kernel = shape);
+    }
+
+    /** For the k nearest: which of equally near features are taken. */
+    public WeightsOptions with(Ties rule) {
+        return copy(options -> options.ties = rule);
+    }
+
+    /** The seed of the draw among equally near features. */
+    public WeightsOptions withSeed(long value) {
+        return copy(options -> options.seed = value);
     }
 
     /** For BLOCK: the number of each feature's group, or a negative number for none. */
@@ -108,6 +121,8 @@ public final class WeightsOptions {
         copy.order = order;
         copy.power = power;
         copy.kernel = kernel;
+        copy.ties = ties;
+        copy.seed = seed;
         copy.blocks = blocks;
         copy.links = links;
         change.accept(copy);
@@ -140,6 +155,14 @@ public final class WeightsOptions {
 
     public Kernel kernel() {
         return kernel;
+    }
+
+    public Ties ties() {
+        return ties;
+    }
+
+    public long seed() {
+        return seed;
     }
 
     int[] blocks() {

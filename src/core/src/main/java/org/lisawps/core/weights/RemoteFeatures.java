@@ -1,0 +1,142 @@
+package org.lisawps.core.weights;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.lisawps.core.Warning;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The few features that lie far from all others, as a failed geocode does at 0, 0.
+ *
+ * <p>Distance is measured from the median place. Features are remote if they are over three times as far from it as any
+ * of the rest, so that the gap is wider than the rest is across. They are few if they are at most a fifth of the features,
+ * in at most half the square root of that number of places: a pile of failed geocodes is remote, and a second town is not.
+ *
+ * <p>Nothing is remote among fewer than 10 features, or where the rest are all in one place.
+ */
+public final class RemoteFeatures {
+    static final int FEWEST_FEATURES = 10;
+
+    private static final double FARTHER = 3;
+    private static final double PERCENT_NEVER_REMOTE = 80;
+    private static final int MOST_NAMED = 3;
+    private static final MathContext DIGITS = new MathContext(9);
+
+    private final BitSet remote;
+    private final List<Coordinate> places;
+
+    /** Takes over a set of feature numbers, and looks up their places. */
+    RemoteFeatures(BitSet remote, IntFunction<Coordinate> placeOf) {
+        this.remote = remote;
+        this.places = remote.stream().mapToObj(placeOf).distinct().sorted().toList();
+    }
+
+    /** Finds the remote ones among places with finite coordinates, in a time that is linear in their number. */
+    public static RemoteFeatures among(List<? extends Coordinate> places, Space space) {
+        double[][] axes = new double[3][places.size()];
+        for (int i = 0; i < places.size(); i++) {
+            double[] embedded = space.embed(places.get(i));
+            for (int axis = 0; axis < 3; axis++) {
+                axes[axis][i] = embedded[axis];
+            }
+        }
+        return new RemoteFeatures(farFromMedian(axis -> axes[axis]), places::get);
+    }
+
+    /** The numbers of the remote features, given the ordinates of all features on each of three axes. */
+    static BitSet farFromMedian(IntFunction<double[]> axes) {
+        double[] squares = squaresFromMedian(axes);
+        BitSet remote = new BitSet();
+        if (squares.length < FEWEST_FEATURES) {
+            return remote;
+        }
+        double usual = new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_1)
+                .evaluate(squares, PERCENT_NEVER_REMOTE);
+        if (Arrays.stream(squares).allMatch(square -> square <= FARTHER * FARTHER * usual)) {
+            return remote;
+        }
+        double[] outer =
+                Arrays.stream(squares).filter(square -> square >= usual).toArray();
+        double edge = lastBeforeGap(outer, FARTHER * FARTHER, squares.length);
+        IntStream.range(0, squares.length).filter(i -> squares[i] > edge).forEach(remote::set);
+        return remote;
+    }
+
+    private static double[] squaresFromMedian(IntFunction<double[]> axes) {
+        double[] squares = new double[0];
+        for (int axis = 0; axis < 3; axis++) {
+            double[] ordinates = axes.apply(axis);
+            squares = axis == 0 ? new double[ordinates.length] : squares;
+            double median = new Percentile().evaluate(ordinates, 50);
+            for (int i = 0; i < ordinates.length; i++) {
+                squares[i] += (ordinates[i] - median) * (ordinates[i] - median);
+            }
+        }
+        return squares;
+    }
+
+    /**
+     * The least length that only a few exceed, and those by more than a factor; infinity if there is none. Equal lengths
+     * count as one, since they are those of a pile. The lengths are sorted in place.
+     */
+    static double lastBeforeGap(double[] lengths, double factor, int features) {
+        Arrays.sort(lengths);
+        double edge = Double.POSITIVE_INFINITY;
+        int few = (int) (Math.sqrt(features) / 2);
+        for (int at = lengths.length - 1; at > 0 && few > 0 && lengths[at - 1] > 0; at--) {
+            few -= lengths[at] > lengths[at - 1] ? 1 : 0;
+            edge = lengths[at] > factor * lengths[at - 1] ? lengths[at - 1] : edge;
+        }
+        return edge;
+    }
+
+    public boolean isEmpty() {
+        return remote.isEmpty();
+    }
+
+    public int count() {
+        return remote.cardinality();
+    }
+
+    /** Whether the feature with this number in the list is remote. */
+    public boolean contains(int feature) {
+        return remote.get(feature);
+    }
+
+    /** Says how many there are and where, as in "1 feature lies far from all others, at (0, 0)". */
+    public String describe() {
+        String named = places.stream()
+                .limit(MOST_NAMED)
+                .map(place -> "(" + text(place.x) + ", " + text(place.y) + ")")
+                .collect(Collectors.joining(" and "));
+        return Warning.count(count(), "feature") + (count() == 1 ? " lies" : " lie") + " far from all others, at "
+                + named
+                + (places.size() > MOST_NAMED ? " and " + Warning.count(places.size() - MOST_NAMED, "more place") : "");
+    }
+
+    private static String text(double ordinate) {
+        return BigDecimal.valueOf(ordinate).round(DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    /**
+     * The warning {@code remote-features}, or none if nothing is remote.
+     *
+     * @param consequence a whole sentence on what this did to the result
+     */
+    public List<Warning> warnings(String consequence) {
+        return isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "remote-features",
+                        "In observations, " + describe() + ". " + consequence
+                                + " If that is a failed geocode or a slip in the coordinates, correct or remove it."));
+    }
+}
