@@ -30,6 +30,7 @@ _FILE = "weightsText"
 _COLUMN_LISTS = ("variables", "invert")
 _ADVANCED = {
     *("order", "snap", "power", "kernel", "blockColumn", _FILE, "idColumn", "standardize"),
+    *("ties", "maxPermutations", "randomization"),
     *("inference", "permutations", "seed", "tails", "expectation", "shuffle", CRS),
 }
 
@@ -44,7 +45,8 @@ def parameter(spec: Input) -> QgsProcessingParameterDefinition:
     # QGIS fills in a default itself, so only an input that can be absent is labelled optional.
     if not spec.required and spec.default is None:
         made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
-    if spec.identifier in _ADVANCED:
+    # The range of bands is a detail of BEST_BAND, but the main setting of the correlogram.
+    if spec.identifier in _ADVANCED or spec.abstract.startswith("For BEST_BAND:"):
         made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return made
 

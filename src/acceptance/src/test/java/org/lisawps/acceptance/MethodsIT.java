@@ -44,7 +44,7 @@ class MethodsIT extends HostTest {
                 "LocalMoran;nc-sids/expected-queen-eb74;column=SID74 baseColumn=BIR74;moran_i_n1",
                 "LocalGeary;baltimore/expected-idw21.4-PRICE;column=PRICE weights=inverse_distance distance=21.4 power=1;geary_c",
                 "GetisOrd;baltimore/expected-gauss21.4-PRICE;column=PRICE weights=KERNEL kernel=gaussian distance=21.4;gistar",
-                "MultivariateClusters;baltimore/expected-knn6-PRICE;variables=PRICE,SQFT,AGE,LOTSZ weights=KNN k=6;mgeary_mean",
+                "MultivariateClusters;baltimore/expected-knn6-PRICE;variables=PRICE,SQFT,AGE,LOTSZ weights=KNN k=6 ties=EARLIER_ROW;mgeary_mean",
                 "LocalDispersion;guerry/expected-queen-di;variables=Crm_prs,Crm_prp,Literacy,Donations,Infants,Suicides components=2;di_pca2",
                 "LocalJoinCount;guerry/expected-queen-Crm_prs;column=top_don;jc"
             })

@@ -11,6 +11,7 @@ import org.lisawps.core.data.Doubts;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.global.Correlogram;
 import org.lisawps.core.inference.Tails;
+import org.lisawps.core.weights.BandRange;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.Length;
@@ -35,8 +36,8 @@ final class CorrelogramProcess implements LisaProcess {
     private static final Parameter<Integer> STEPS = Inputs.ranged(
             "steps",
             Integer.class,
-            Correlogram.DEFAULT_STEPS,
-            Map.of(Parameter.MIN, 2, Parameter.MAX, 100),
+            BandRange.DEFAULT.count(),
+            Map.of(Parameter.MIN, BandRange.FEWEST_BANDS, Parameter.MAX, BandRange.MOST_BANDS),
             "Number of bands",
             "How many bands to try, at equal steps. Default 10.");
 
@@ -77,16 +78,17 @@ final class CorrelogramProcess implements LisaProcess {
         Correlogram correlogram = Correlogram.of(
                 sample,
                 run.space,
-                Length.find(arguments, MIN_DISTANCE, run.table.crs()).orElse(null),
-                Length.find(arguments, MAX_DISTANCE, run.table.crs()).orElse(null),
-                run.used.take(STEPS),
+                new BandRange(
+                        Length.find(arguments, MIN_DISTANCE, run.table.crs()).orElse(null),
+                        Length.find(arguments, MAX_DISTANCE, run.table.crs()).orElse(null),
+                        run.used.take(STEPS)),
                 run.used.take(Inputs.STANDARDIZE),
                 run.workers());
         List<Correlogram.Band> bands = correlogram.bands();
         run.used.put(MIN_DISTANCE, bands.get(0).distance());
         run.used.put(MAX_DISTANCE, bands.get(bands.size() - 1).distance());
         if (arguments.find(MIN_DISTANCE).isEmpty()) {
-            run.used.explain(MIN_DISTANCE, "It is the least that gives every feature a neighbour.");
+            run.used.explain(MIN_DISTANCE, "It is " + correlogram.leastBand().describe() + ".");
         }
         if (arguments.find(MAX_DISTANCE).isEmpty()) {
             run.used.explain(MAX_DISTANCE, "It is five times minDistance, or less where that spans much of the layer.");
@@ -97,13 +99,16 @@ final class CorrelogramProcess implements LisaProcess {
         run.report.put("unit", unit);
         run.report.put("bands", bands.stream().map(CorrelogramProcess::figures).toList());
         correlogram.best().ifPresent(best -> run.report.put("best", figures(best)));
-        run.report.warn(correlogram.warnings());
+        run.report.warn(correlogram.warnings(correlogram.showsClustering()));
         if (bands.get(0).islands() > 0) {
             run.report.warn(
                     "no-neighbors",
                     "In the narrowest band no neighbour was found for "
                             + Warning.count(bands.get(0).islands(), "feature")
-                            + ", so its z-score rests on the others. Leave minDistance blank to avoid that.");
+                            + ", so its z-score rests on the others."
+                            + (arguments.find(MIN_DISTANCE).isEmpty()
+                                    ? ""
+                                    : " Leave minDistance blank to avoid that."));
         }
         run.measuredDistances();
         run.report.explain("Each band makes neighbours of all features up to its distance. The higher its z-score, the"
@@ -113,8 +118,10 @@ final class CorrelogramProcess implements LisaProcess {
                 .best()
                 .ifPresent(best -> run.report.explain("The z-score is highest, at " + Numbers.fixed(best.z(), 2)
                         + ", in the band of " + Numbers.text(best.distance()) + " " + unit
-                        + ". To analyse at that scale, give it as distance with weights=DISTANCE_BAND. Since it is the best of"
-                        + " several tries, its p-value overstates the evidence."));
+                        + (correlogram.showsClustering()
+                                ? ". To analyse at that scale, give it as distance with weights=DISTANCE_BAND. Since it is the"
+                                        + " best of several tries, its p-value overstates the evidence."
+                                : ". That is no more than the best of so many tries can reach on noise.")));
         String title = "Correlogram of " + sample.variables().get(0).name();
         return run.finish(
                 title,

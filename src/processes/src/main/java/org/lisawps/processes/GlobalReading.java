@@ -8,7 +8,7 @@ import org.lisawps.processes.output.Report;
 
 /** Says in plain words what the global statistics of a report show. */
 final class GlobalReading {
-    private static final double LEVEL = 0.05;
+    static final double LEVEL = 0.05;
 
     private GlobalReading() {}
 

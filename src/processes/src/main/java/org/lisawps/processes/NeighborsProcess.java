@@ -21,6 +21,7 @@ import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Standardization;
 import org.lisawps.core.weights.Weights;
 import org.lisawps.core.weights.WeightsMethod;
+import org.lisawps.core.weights.WeightsOptions;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.weights.FeatureIds;
 import org.lisawps.formats.weights.WeightsFormat;
@@ -51,6 +52,14 @@ final class NeighborsProcess extends LayerProcess {
             "Format of the weights file",
             "GAL (default) lists who is a neighbour. GWT has the weight of each link as well.");
 
+    private static final Parameter<Long> SEED = Inputs.optional(
+            Inputs.SEED.key,
+            Long.class,
+            WeightsOptions.of(WeightsMethod.AUTO).seed(),
+            "Random seed",
+            "Decides the draw among equally near features. The seed of an analysis gives the neighbours of that analysis."
+                    + " Default 123456789.");
+
     private static final Parameter<String> COLUMN = Inputs.text(
             Inputs.COLUMN.key,
             "Column to be analysed",
@@ -74,7 +83,7 @@ final class NeighborsProcess extends LayerProcess {
 
     @Override
     List<Parameter<?>> settings() {
-        return Inputs.join(WeightsInputs.ALL, List.of(FORMAT, COLUMN));
+        return Inputs.join(WeightsInputs.ALL, List.of(SEED, FORMAT, COLUMN));
     }
 
     @Override

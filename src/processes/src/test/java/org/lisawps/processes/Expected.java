@@ -65,7 +65,7 @@ final class Expected {
     static String[] weights(String file) {
         String number = file.replaceAll("^[a-z]+|\\.g..$", "");
         return switch (file.replaceAll("[^a-z].*", "")) {
-            case "knn" -> new String[] {"weights=KNN", "k=" + number};
+            case "knn" -> new String[] {"weights=KNN", "k=" + number, "ties=EARLIER_ROW"};
             case "band" -> new String[] {"weights=DISTANCE_BAND", "distance=" + number};
             case "idw" -> new String[] {"weights=INVERSE_DISTANCE", "distance=" + number};
             case "gauss" -> new String[] {"weights=KERNEL", "distance=" + number};

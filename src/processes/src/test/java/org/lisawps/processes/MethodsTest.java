@@ -93,6 +93,7 @@ class MethodsTest {
                 "MultivariateClusters;variables=literacy,Infants,PC2 invert=infants shuffle=VARIABLES components=3",
                 "LocalDispersion;variables=Literacy,Infants importance=2,0.5",
                 "GlobalAutocorrelation;variables=Literacy,Infants weights=KNN",
+                "GlobalAutocorrelation;variables=Donations weights=BEST_BAND bands=4 permutations=999",
                 "Correlogram;column=Literacy steps=4",
                 "PrincipalComponents;variables=Literacy,Infants",
                 "Neighbors;weights=KERNEL idColumn=dept weightsFormat=GWT",

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.core.Workers;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Variable;
+import org.lisawps.core.inference.Tails;
+import org.lisawps.core.weights.BandRange;
+import org.lisawps.core.weights.DefaultBand;
 import org.lisawps.core.weights.LinkLimit;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Proximity;
@@ -19,27 +22,26 @@ import org.lisawps.core.weights.Standardization;
 /**
  * Global Moran's I in ever wider distance bands, each of which holds the narrower ones.
  *
- * @param bands at equal steps, the narrowest first
+ * @param bands at equal steps, the narrowest first; only one where the ends of the range are equal
+ * @param leastBand the narrowest band by default, which the layer's remote features do not widen
  */
-public record Correlogram(List<Band> bands) {
-    public static final int DEFAULT_STEPS = 10;
-
-    private static final double SIGNIFICANT_Z = 1.96;
+public record Correlogram(List<Band> bands, DefaultBand leastBand) {
+    private static final double LEVEL = 0.05;
     private static final int MOST_MEAN_NEIGHBORS = 500;
 
-    /** A null end of the range is chosen from the layer. With several variables a band's z is the mean of theirs. */
+    /** With several variables a band's z is the mean of theirs. */
     public static Correlogram of(
-            Sample sample,
-            Space space,
-            @Nullable Double minDistance,
-            @Nullable Double maxDistance,
-            int steps,
-            Standardization standardization,
-            Workers workers) {
+            Sample sample, Space space, BandRange range, Standardization standardization, Workers workers) {
         Workers setUp = workers.part(0, 0);
         Proximity proximity = new Proximity(sample.geometries(), space, setUp);
-        double least = minDistance == null ? proximity.leastBand(setUp) : minDistance;
-        double most = maxDistance == null ? widest(proximity, least, sample.size(), setUp) : maxDistance;
+        DefaultBand leastBand = proximity.defaultBand(setUp);
+        Double minDistance = range.minDistance();
+        Double maxDistance = range.maxDistance();
+        double least = minDistance == null ? leastBand.distance() : minDistance;
+        boolean withoutRemote = least == 0 || (minDistance == null && leastBand.leavesOutRemote());
+        double extent = proximity.extent(
+                feature -> !(withoutRemote && leastBand.remote().contains(feature)));
+        double most = maxDistance == null ? widest(proximity, least, extent, sample.size(), setUp) : maxDistance;
         if (most < least) {
             throw new InputException(
                     "maxDistance",
@@ -53,19 +55,19 @@ public record Correlogram(List<Band> bands) {
                     maxDistance == null ? "observations" : "maxDistance",
                     maxDistance == null ? "Remove remote features, which widen every band" : "Use a smaller distance");
         }
-        int count = most > least ? steps : 1;
+        int count = most > least ? range.count() : 1;
         List<Band> bands = new ArrayList<>();
         for (int step = 0; step < count; step++) {
             double distance = step == count - 1 ? most : least + (most - least) * step / (count - 1);
             Neighbors neighbors = proximity.band(distance, workers.part((double) step / count, (step + 1.0) / count));
             bands.add(band(distance, neighbors, sample.variables(), standardization));
         }
-        return new Correlogram(List.copyOf(bands));
+        return new Correlogram(List.copyOf(bands), leastBand);
     }
 
     /** Five times the narrowest band, unless that spans much of the layer or makes very many links. */
-    private static double widest(Proximity proximity, double least, int size, Workers workers) {
-        double third = proximity.extent() / 3;
+    private static double widest(Proximity proximity, double least, double extent, int size, Workers workers) {
+        double third = extent / 3;
         double most = least > 0 ? Math.min(5 * least, Math.max(third, 1.5 * least)) : third;
         for (int tries = 0;
                 tries < 12 && proximity.bandExceeds(most, (long) MOST_MEAN_NEIGHBORS * size, workers);
@@ -92,27 +94,38 @@ public record Correlogram(List<Band> bands) {
         return bands.stream().filter(band -> !Double.isNaN(band.z)).reduce((a, b) -> b.z > a.z ? b : a);
     }
 
-    /** What to doubt about the best band. */
-    public List<Warning> warnings() {
+    /** Whether the best z is more than the best of so many tries on noise, by Bonferroni's bound. */
+    public boolean showsClustering() {
+        return best().filter(band -> band.z > 0 && Tails.TWO.normalP(band.z) * bands.size() <= LEVEL)
+                .isPresent();
+    }
+
+    /** What to doubt about the bands and the best of them, given whether the map is found to be clustered. */
+    public List<Warning> warnings(boolean clustered) {
+        return Stream.concat(leastBand.warnings(bands.get(0).distance).stream(), aboutBest(clustered).stream())
+                .toList();
+    }
+
+    private List<Warning> aboutBest(boolean clustered) {
         Band best = best().orElse(null);
-        if (best == null || best.z < SIGNIFICANT_Z) {
+        if (best == null || !clustered) {
             return List.of(new Warning(
                     "no-clustering",
                     String.format(
                             Locale.ROOT,
-                            "No band shows significant clustering, so none is really best. The narrowest already has %.0f neighbours"
-                                    + " on average. If that is much of the layer, a remote feature has widened it: remove that, or"
-                                    + " run Correlogram with a smaller minDistance.",
+                            "No band shows more clustering than noise can show in %s tried, so none is really best. The"
+                                    + " narrowest has %.0f neighbours on average. If that is much of the layer, give a smaller"
+                                    + " minDistance. Otherwise choose the neighbours on other grounds, as with weights=KNN.",
+                            Warning.count(bands.size(), "band"),
                             bands.get(0).meanNeighbors)));
         }
         if (bands.size() == 1 || best.z > bands.get(bands.size() - 1).z) {
             return List.of();
         }
-        return List.of(
-                new Warning(
-                        "no-peak",
-                        "The z-score is highest at the widest band tried, so that band marks no peak. The values may follow a trend"
-                                + " across the whole map. Run Correlogram with a larger maxDistance, or choose a band on other grounds."));
+        return List.of(new Warning(
+                "no-peak",
+                "The z-score is highest at the widest band tried, so that band marks no peak. The values may follow a trend"
+                        + " across the whole map. Give a larger maxDistance, or choose a band on other grounds."));
     }
 
     /**

@@ -2,7 +2,9 @@ package org.lisawps.core.weights;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -54,6 +56,31 @@ public final class Antimeridian {
         return Arrays.equals(mended.getCoordinates(), shape.getCoordinates()) ? shape : mended;
     }
 
+    /**
+     * The unwrapped shape, with parts that the edge of the map keeps apart brought together. Where over half the globe is
+     * empty between its parts, the western ones move east by a turn.
+     */
+    static Geometry join(Geometry shape) {
+        if (shape.getEnvelopeInternal().getWidth() <= HALF_TURN) {
+            return shape;
+        }
+        Geometry mended = unwrap(shape);
+        List<Envelope> boxes = IntStream.range(0, mended.getNumGeometries())
+                .mapToObj(part -> mended.getGeometryN(part).getEnvelopeInternal())
+                .filter(box -> !box.isNull())
+                .sorted(Comparator.comparingDouble(Envelope::getMinX))
+                .toList();
+        double reached = boxes.get(0).getMaxX();
+        for (Envelope box : boxes) {
+            if (box.getMinX() - reached > HALF_TURN) {
+                return GeometryMapper.map(mended, (GeometryMapper.MapOp)
+                        part -> part.getEnvelopeInternal().getMaxX() < box.getMinX() ? eastwards(part) : part);
+            }
+            reached = Math.max(reached, box.getMaxX());
+        }
+        return mended;
+    }
+
     private static Polygon unwrapPolygon(Polygon polygon) {
         LinearRing shell = unwrapRing(polygon.getExteriorRing());
         Envelope box = shell.getEnvelopeInternal();
@@ -67,7 +94,7 @@ public final class Antimeridian {
     }
 
     /** A copy of a shape, one turn of the globe further east. */
-    static Geometry eastwards(Geometry shape) {
+    private static Geometry eastwards(Geometry shape) {
         return AffineTransformation.translationInstance(TURN, 0).transform(shape);
     }
 

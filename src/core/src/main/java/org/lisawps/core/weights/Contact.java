@@ -36,7 +36,7 @@ final class Contact {
         return closest(Meeting.POINT) != Meeting.NONE || isNested();
     }
 
-    /** Rook: a length of boundary in common, or an area. */
+    /** Rook: a length of boundary in common, or an area. The gap must be no more than rounding, far shorter than a segment. */
     boolean sharesLength() {
         Meeting meeting = closest(Meeting.LENGTH);
         if (meeting == Meeting.NONE) {

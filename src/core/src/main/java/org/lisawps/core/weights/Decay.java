@@ -76,7 +76,12 @@ record Decay(Proximity proximity, Neighbors links, Workers workers) {
         workers.forEach(TASK, lengths.length, i -> lengths[i] = new double[links.count(i)]);
         workers.forEach(TASK, lengths.length, place -> {
             int i = proximity.feature(place);
-            Arrays.setAll(lengths[i], at -> proximity.between(i, links.neighbor(i, at)));
+            // Places that only rounding keeps apart, such as two centroids of one shape, are one place.
+            double rounding = proximity.roundingAt(i, 0);
+            Arrays.setAll(lengths[i], at -> {
+                double length = proximity.between(i, links.neighbor(i, at));
+                return length <= rounding ? 0 : length;
+            });
         });
         return lengths;
     }

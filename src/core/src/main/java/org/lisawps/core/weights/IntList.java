@@ -26,6 +26,10 @@ final class IntList {
         Arrays.sort(items, 0, size);
     }
 
+    int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+
     void clear() {
         size = 0;
     }

@@ -140,6 +140,11 @@ final class Outline {
         return new Envelope(boxes[0], boxes[2], boxes[1], boxes[3]);
     }
 
+    /** The largest absolute value of its ordinates. */
+    double magnitude() {
+        return Math.max(Math.max(-boxes[0], -boxes[1]), Math.max(boxes[2], boxes[3]));
+    }
+
     void copyBox(double[] to, int at) {
         System.arraycopy(boxes, 0, to, at, 4);
     }

@@ -1,9 +1,12 @@
 package org.lisawps.core.weights;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lisawps.core.Workers;
 import org.locationtech.jts.geom.Geometry;
 
@@ -11,13 +14,15 @@ import org.locationtech.jts.geom.Geometry;
  * Neighbours by the distance between points or centroids.
  *
  * <p>A band allows for the rounding of the coordinates, so that on a grid of 0.1 a band of 0.1 holds all four sides.
- * Nearest neighbours take planar coordinates as they are stored, and so are the ones that spdep finds. Features in one
- * place are indexed as one site, which keeps a pile of thousands of geocoded addresses cheap.
+ * So do random ties among the nearest. {@link Ties#EARLIER_ROW} takes planar coordinates as they are stored, and so gives
+ * the neighbours that spdep finds. Features in one place are indexed as one site, which keeps a pile of thousands of
+ * geocoded addresses cheap. Heights are ignored.
  */
 public final class Proximity {
     static final String TASK = "Finding neighbours";
     private static final int ROUNDING_ULPS = 32;
 
+    private final List<? extends Geometry> geometries;
     private final Space space;
     private final int size;
 
@@ -32,7 +37,11 @@ public final class Proximity {
 
     private final int[] firstMember;
 
+    /** A place near the origin was most likely computed from numbers as large as the layer's usual ones. */
+    private final double usualMagnitude;
+
     public Proximity(List<? extends Geometry> geometries, Space space, Workers workers) {
+        this.geometries = geometries;
         this.space = space;
         size = geometries.size();
         double[] places = new double[3 * size];
@@ -57,6 +66,21 @@ public final class Proximity {
         for (int i = size - 1; i >= 0; i--) {
             members[--firstMember[siteOf[i]]] = i;
         }
+        usualMagnitude = space == Space.PLANAR ? medianMagnitude() : 0;
+    }
+
+    /** The power of two at or below the median magnitude of the sites. */
+    private double medianMagnitude() {
+        int lowest = Double.MIN_EXPONENT - 1;
+        int[] counts = new int[Double.MAX_EXPONENT + 2 - lowest];
+        for (int site = 0; site < population.length; site++) {
+            counts[Math.getExponent(magnitude(site)) - lowest]++;
+        }
+        int median = 0;
+        for (int seen = counts[0]; 2L * seen < population.length; seen += counts[median]) {
+            median++;
+        }
+        return Math.scalb(1.0, median + lowest);
     }
 
     /** Moves the distinct places to the front, notes which of them each was, and gives their number. */
@@ -88,6 +112,17 @@ public final class Proximity {
         return Arrays.stream(population).filter(count -> count > 1).sum();
     }
 
+    /** Whether any two features in one place have different heights. */
+    boolean differOnlyInHeight() {
+        return IntStream.range(1, size)
+                .filter(at -> siteOf[members[at]] == siteOf[members[at - 1]])
+                .anyMatch(at -> Math.abs(height(members[at]) - height(members[at - 1])) > 0);
+    }
+
+    private double height(int feature) {
+        return geometries.get(feature).getCoordinate().getZ();
+    }
+
     /** The features in an order in which each is near the last, which is the fastest to measure them in. */
     int feature(int place) {
         return members[place];
@@ -103,24 +138,59 @@ public final class Proximity {
         return rounding(siteOf[feature], distance);
     }
 
-    /** The diagonal of the box around all features. */
-    public double extent() {
+    /** The diagonal of the box around the features that pass a test. */
+    public double extent(IntPredicate counts) {
         double squares = 0;
         for (int axis = 0; axis < 3; axis++) {
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-            for (int site = 0; site < population.length; site++) {
-                range.accept(tree.ordinate(site, axis));
+            for (int feature = 0; feature < size; feature++) {
+                if (counts.test(feature)) {
+                    range.accept(tree.ordinate(siteOf[feature], axis));
+                }
             }
             squares += (range.getMax() - range.getMin()) * (range.getMax() - range.getMin());
         }
         return space.distance(Math.sqrt(squares));
     }
 
-    /** The least band that gives every feature a neighbour. */
-    public double leastBand(Workers workers) {
-        double[] nearest = new double[population.length];
-        workers.forEach(TASK, population.length, site -> nearest[site] = tree.reach(site, 2, population));
-        return space.distance(Arrays.stream(nearest).max().orElse(0));
+    /** The features far outside the rest of the layer. */
+    RemoteFeatures remote() {
+        return named(farFromMedian());
+    }
+
+    private BitSet farFromMedian() {
+        return RemoteFeatures.farFromMedian(axis -> {
+            double[] ordinates = new double[size];
+            Arrays.setAll(ordinates, feature -> tree.ordinate(siteOf[feature], axis));
+            return ordinates;
+        });
+    }
+
+    private RemoteFeatures named(BitSet features) {
+        return new RemoteFeatures(features, feature -> space.centre(geometries.get(feature)));
+    }
+
+    /** The least band that gives every feature a neighbour, with and without the remote ones. */
+    public DefaultBand defaultBand(Workers workers) {
+        int[] once = new int[population.length];
+        Arrays.fill(once, 1);
+        double[] toNearest = new double[population.length];
+        workers.forEach(TASK, population.length, site -> toNearest[site] = tree.reach(site, 2, once));
+        double lone = RemoteFeatures.loneBeyond(toNearest);
+        BitSet remote = farFromMedian();
+        double forAll = 0;
+        double forRest = 0;
+        for (int site = 0; site < population.length; site++) {
+            if (population[site] == 1) {
+                int feature = members[firstMember[site]];
+                if (toNearest[site] > lone) {
+                    remote.set(feature);
+                }
+                forAll = Math.max(forAll, toNearest[site]);
+                forRest = remote.get(feature) ? forRest : Math.max(forRest, toNearest[site]);
+            }
+        }
+        return new DefaultBand(space.distance(forAll), space.distance(forRest), named(remote));
     }
 
     /** Whether a band would hold more links than this, found without building them. */
@@ -145,33 +215,61 @@ public final class Proximity {
         int[][] lists = new int[size][];
         workers.forEach(TASK, population.length, site -> {
             IntList found = new IntList();
-            tree.within(site, chord + rounding(site, chord), (near, gap) -> add(near, size, found));
+            tree.within(site, chord + rounding(site, chord), (near, gap) -> add(near, found));
             share(site, found, size, lists);
         });
         return new Neighbors(lists);
     }
 
-    Neighbors nearest(int k, Workers workers) {
+    /** The k nearest, by the options' k, rule for ties and seed. */
+    Nearest nearest(WeightsOptions options, Workers workers) {
+        int k = options.k();
+        boolean drawn = options.ties() == Ties.RANDOM;
         int[][] lists = new int[size][];
+        LongAdder tiedFeatures = new LongAdder();
         workers.forEach(TASK, population.length, site -> {
             // One more than k, since the features of this site are among the candidates.
             double reach = tree.reach(site, k + 1, population);
-            double rounding = space == Space.PLANAR ? 4 * Math.ulp(reach) : rounding(site, reach);
+            double rounding = space == Space.PLANAR && !drawn ? 4 * Math.ulp(reach) : rounding(site, reach);
             IntList inside = new IntList();
             IntList tied = new IntList();
-            tree.within(
-                    site, reach + rounding, (near, gap) -> add(near, k + 1, gap < reach - rounding ? inside : tied));
-            tied.sort();
-            for (int at = 0; at < tied.size(); at++) {
-                inside.add(tied.get(at));
+            tree.within(site, reach + rounding, (near, gap) -> add(near, gap < reach - rounding ? inside : tied));
+            boolean mustChoose = inside.size() + tied.size() > k + 1;
+            if (mustChoose) {
+                tiedFeatures.add(population[site]);
             }
-            share(site, inside, k, lists);
+            if (mustChoose && drawn) {
+                draw(site, inside, new TieDraw(options.seed(), tied.toArray()), k, lists);
+            } else {
+                tied.sort();
+                for (int at = 0; at < tied.size(); at++) {
+                    inside.add(tied.get(at));
+                }
+                share(site, inside, k, lists);
+            }
         });
-        return new Neighbors(lists);
+        return new Nearest(new Neighbors(lists), tiedFeatures.intValue());
     }
 
-    private void add(int site, int atMost, IntList to) {
-        for (int i = 0; i < Math.min(atMost, population[site]); i++) {
+    /** Gives each feature of a site the nearer ones that are not itself, and fills its list from the tied ones. */
+    private void draw(int site, IntList nearer, TieDraw tied, int k, int[][] lists) {
+        for (int member = 0; member < population[site]; member++) {
+            int feature = members[firstMember[site] + member];
+            int[] list = new int[k];
+            int taken = 0;
+            for (int at = 0; at < nearer.size(); at++) {
+                if (nearer.get(at) != feature) {
+                    list[taken++] = nearer.get(at);
+                }
+            }
+            tied.fill(feature, list, taken);
+            Arrays.sort(list);
+            lists[feature] = list;
+        }
+    }
+
+    private void add(int site, IntList to) {
+        for (int i = 0; i < population[site]; i++) {
             to.add(members[firstMember[site] + i]);
         }
     }
@@ -192,10 +290,13 @@ public final class Proximity {
     }
 
     private double rounding(int site, double chord) {
-        return ROUNDING_ULPS
-                * Math.ulp(Math.abs(tree.ordinate(site, 0))
-                        + Math.abs(tree.ordinate(site, 1))
-                        + Math.abs(tree.ordinate(site, 2))
-                        + chord);
+        return ROUNDING_ULPS * Math.ulp(Math.max(usualMagnitude, magnitude(site) + chord));
     }
+
+    private double magnitude(int site) {
+        return Math.abs(tree.ordinate(site, 0)) + Math.abs(tree.ordinate(site, 1)) + Math.abs(tree.ordinate(site, 2));
+    }
+
+    /** The k nearest, and at how many features a tie had to be broken. */
+    record Nearest(Neighbors neighbors, int tiedFeatures) {}
 }

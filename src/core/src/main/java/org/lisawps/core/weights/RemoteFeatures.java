@@ -19,12 +19,15 @@ import org.locationtech.jts.geom.Coordinate;
  * of the rest, so that the gap is wider than the rest is across. They are few if they are at most a fifth of the features,
  * in at most half the square root of that number of places: a pile of failed geocodes is remote, and a second town is not.
  *
+ * <p>A band is also widened by a feature that is merely alone. So where a band is chosen, the few places that are over
+ * five times as far from their nearest neighbour as any of the rest count too.
+ *
  * <p>Nothing is remote among fewer than 10 features, or where the rest are all in one place.
  */
 public final class RemoteFeatures {
-    static final int FEWEST_FEATURES = 10;
-
+    private static final int FEWEST_FEATURES = 10;
     private static final double FARTHER = 3;
+    private static final double LONELIER = 5;
     private static final double PERCENT_NEVER_REMOTE = 80;
     private static final int MOST_NAMED = 3;
     private static final MathContext DIGITS = new MathContext(9);
@@ -54,20 +57,14 @@ public final class RemoteFeatures {
     static BitSet farFromMedian(IntFunction<double[]> axes) {
         double[] squares = squaresFromMedian(axes);
         BitSet remote = new BitSet();
-        if (squares.length < FEWEST_FEATURES) {
-            return remote;
-        }
-        double usual = new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_1)
-                .evaluate(squares, PERCENT_NEVER_REMOTE);
-        if (Arrays.stream(squares).allMatch(square -> square <= FARTHER * FARTHER * usual)) {
-            return remote;
-        }
-        double[] outer =
-                Arrays.stream(squares).filter(square -> square >= usual).toArray();
-        double edge = lastBeforeGap(outer, FARTHER * FARTHER, squares.length);
+        double edge = lastBeforeGap(squares, FARTHER * FARTHER, true);
         IntStream.range(0, squares.length).filter(i -> squares[i] > edge).forEach(remote::set);
         return remote;
+    }
+
+    /** Given each place's distance to the nearest other, the distance beyond which a place is alone, or infinity. */
+    static double loneBeyond(double[] toNearest) {
+        return lastBeforeGap(toNearest, LONELIER, false);
     }
 
     private static double[] squaresFromMedian(IntFunction<double[]> axes) {
@@ -84,16 +81,29 @@ public final class RemoteFeatures {
     }
 
     /**
-     * The least length that only a few exceed, and those by more than a factor; infinity if there is none. Equal lengths
-     * count as one, since they are those of a pile. The lengths are sorted in place.
+     * The least length that only a few exceed, and those by more than a factor; infinity if there is none.
+     *
+     * @param piled whether equal lengths are those of one pile, and count once
      */
-    static double lastBeforeGap(double[] lengths, double factor, int features) {
-        Arrays.sort(lengths);
+    private static double lastBeforeGap(double[] lengths, double factor, boolean piled) {
         double edge = Double.POSITIVE_INFINITY;
-        int few = (int) (Math.sqrt(features) / 2);
-        for (int at = lengths.length - 1; at > 0 && few > 0 && lengths[at - 1] > 0; at--) {
-            few -= lengths[at] > lengths[at - 1] ? 1 : 0;
-            edge = lengths[at] > factor * lengths[at - 1] ? lengths[at - 1] : edge;
+        if (lengths.length < FEWEST_FEATURES) {
+            return edge;
+        }
+        double usual = new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_1)
+                .evaluate(lengths, PERCENT_NEVER_REMOTE);
+        if (Arrays.stream(lengths).allMatch(length -> length <= factor * usual)) {
+            return edge;
+        }
+        double[] outer = Arrays.stream(lengths)
+                .filter(length -> length >= usual)
+                .sorted()
+                .toArray();
+        int few = (int) (Math.sqrt(lengths.length) / 2);
+        for (int at = outer.length - 1; at > 0 && few > 0 && outer[at - 1] > 0; at--) {
+            few -= piled && outer[at] == outer[at - 1] ? 0 : 1;
+            edge = outer[at] > factor * outer[at - 1] ? outer[at - 1] : edge;
         }
         return edge;
     }

@@ -1,8 +1,6 @@
 package org.lisawps.core.weights;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
 
 /** What coordinates mean, and so how distance is measured. */
@@ -55,48 +53,11 @@ public enum Space {
         return this == PLANAR ? chord : 2 * MEAN_RADIUS * StrictMath.asin(Math.min(1, chord / (2 * MEAN_RADIUS)));
     }
 
-    /** The centroid; on the globe, that of a shape which the antimeridian cuts lies in the shape, not in Africa. */
+    /** The centroid; on the globe, that of a shape at the antimeridian lies in the shape, not in Africa. */
     public Coordinate centre(Geometry geometry) {
-        Geometry whole = geometry;
-        if (this == LON_LAT && geometry.getEnvelopeInternal().getWidth() > 180 && !spansGreenwich(geometry)) {
-            whole = geometry.copy();
-            whole.apply(new Eastwards());
-        }
+        Geometry whole = this == LON_LAT ? Antimeridian.join(geometry) : geometry;
         Coordinate centre =
                 whole.getNumPoints() == 1 ? null : whole.getCentroid().getCoordinate();
         return centre == null ? whole.getCoordinate() : centre;
-    }
-
-    /** Whether the shape is no narrower with its western half moved round the globe. */
-    private static boolean spansGreenwich(Geometry geometry) {
-        double leastEast = Double.POSITIVE_INFINITY;
-        double leastWest = Double.NEGATIVE_INFINITY;
-        for (Coordinate vertex : geometry.getCoordinates()) {
-            if (vertex.x < 0) {
-                leastWest = Math.max(leastWest, vertex.x);
-            } else {
-                leastEast = Math.min(leastEast, vertex.x);
-            }
-        }
-        return leastEast - leastWest <= 180;
-    }
-
-    private static final class Eastwards implements CoordinateSequenceFilter {
-        @Override
-        public void filter(CoordinateSequence sequence, int index) {
-            if (sequence.getX(index) < 0) {
-                sequence.setOrdinate(index, CoordinateSequence.X, sequence.getX(index) + 360);
-            }
-        }
-
-        @Override
-        public boolean isDone() {
-            return false;
-        }
-
-        @Override
-        public boolean isGeometryChanged() {
-            return true;
-        }
     }
 }

@@ -8,7 +8,7 @@ public enum WeightsMethod {
     QUEEN,
     /** Polygons with a length of boundary, or an area, in common. */
     ROOK,
-    /** The k nearest features; ties go to the earlier row. */
+    /** The k nearest features, with {@link Ties} to choose among equally near ones. */
     KNN,
     /** All features up to and including a distance. */
     DISTANCE_BAND,

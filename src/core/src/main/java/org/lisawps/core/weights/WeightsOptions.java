@@ -20,6 +20,7 @@ public final class WeightsOptions {
     private Kernel kernel = Kernel.GAUSSIAN;
     private Ties ties = Ties.RANDOM;
     private long seed = DEFAULT_SEED;
+    private BandRange bands = BandRange.DEFAULT;
     private int @Nullable [] blocks;
     private @Nullable Neighbors links;
 
@@ -80,6 +81,11 @@ public final class WeightsOptions {
         return copy(options -> options.seed = value);
     }
 
+    /** For BEST_BAND: the bands to try. */
+    public WeightsOptions with(BandRange range) {
+        return copy(options -> options.bands = range);
+    }
+
     /** For BLOCK: the number of each feature's group, or a negative number for none. */
     public WeightsOptions withBlocks(int[] groups) {
         return copy(options -> options.blocks = groups.clone());
@@ -123,6 +129,7 @@ public final class WeightsOptions {
         copy.kernel = kernel;
         copy.ties = ties;
         copy.seed = seed;
+        copy.bands = bands;
         copy.blocks = blocks;
         copy.links = links;
         change.accept(copy);
@@ -163,6 +170,10 @@ public final class WeightsOptions {
 
     public long seed() {
         return seed;
+    }
+
+    public BandRange bands() {
+        return bands;
     }
 
     int[] blocks() {

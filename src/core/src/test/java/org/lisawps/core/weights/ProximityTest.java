@@ -17,6 +17,9 @@ import org.lisawps.core.Shapes;
 import org.locationtech.jts.geom.Geometry;
 
 class ProximityTest {
+    private static final WeightsOptions EARLIER =
+            WeightsOptions.of(WeightsMethod.KNN).with(Ties.EARLIER_ROW);
+
     /** The oracle works in whole steps, where ties and coincidences are exact. */
     @Test
     void agreesWithBruteForceOnLattices() {
@@ -31,7 +34,8 @@ class ProximityTest {
             int radius = random.nextInt(6);
             Neighbors nearest = new Proximity(
                             points(IntStream.of(xy).mapToDouble(v -> v * 0.25).toArray()), Space.PLANAR, WORKERS)
-                    .nearest(k, WORKERS);
+                    .nearest(EARLIER.withK(k), WORKERS)
+                    .neighbors();
             Neighbors band = proximity.band(radius * 0.1, WORKERS);
             for (int i = 0; i < n; i++) {
                 int self = i;
@@ -66,7 +70,7 @@ class ProximityTest {
             GeodesicData line = Geodesic.WGS84.Direct(
                     random.nextDouble(-90, 90), random.nextDouble(-180, 180), random.nextDouble(360), metres);
             Proximity pair = new Proximity(points(line.lon1, line.lat1, line.lon2, line.lat2), Space.LON_LAT, WORKERS);
-            double least = pair.leastBand(WORKERS);
+            double least = pair.defaultBand(WORKERS).distance();
             assertThat(least).isCloseTo(metres, withinPercentage(0.002));
             assertThat(pair.band(least, WORKERS).leastCount())
                     .as("a reported band, sent back")
@@ -78,14 +82,15 @@ class ProximityTest {
     void eastAndWestTieOnLonLat() {
         for (int west = -170; west < 170; west++) {
             Proximity row = new Proximity(points(west, 47, west + 2, 47, west + 1, 47), Space.LON_LAT, WORKERS);
-            assertThat(row.nearest(1, WORKERS).of(2)).containsExactly(0);
+            assertThat(row.nearest(EARLIER.withK(1), WORKERS).neighbors().of(2)).containsExactly(0);
         }
     }
 
     @Test
     void theAntimeridianIsNoBarrier() {
         Proximity proximity = new Proximity(points(179.9, 0, 179, 0, -179.9, 0), Space.LON_LAT, WORKERS);
-        assertThat(proximity.nearest(1, WORKERS).of(0)).containsExactly(2);
+        assertThat(proximity.nearest(EARLIER.withK(1), WORKERS).neighbors().of(0))
+                .containsExactly(2);
         assertThat(proximity.band(23_000, WORKERS).of(2)).containsExactly(0);
         assertThat(new Proximity(points(180, 5, -180, 5, 3, 90, 77, 90), Space.LON_LAT, WORKERS).coincident())
                 .isEqualTo(4);

@@ -107,11 +107,15 @@ class WeightKindsTest {
                 WeightsOptions.of(WeightsMethod.INVERSE_DISTANCE).withPower(2);
         assertThat(row(build(points, inverse.withK(5)).neighbors(), 0))
                 .containsExactly(new double[] {0, 0.25, 0.25, 0.25, 0.25, 0.01}, within(1e-15));
-        Weights near = build(points, inverse.withK(2));
+        Weights near = build(points, inverse.withK(2).with(Ties.EARLIER_ROW));
         assertThat(row(near.neighbors(), 0)).containsExactly(0, 0.25, 0.25, 0, 0, 0);
         assertThat(near.warnings()).extracting(Warning::code).contains("coincident-points");
         assertThat(row(
-                        build(points, WeightsOptions.of(WeightsMethod.KERNEL).withK(2))
+                        build(
+                                        points,
+                                        WeightsOptions.of(WeightsMethod.KERNEL)
+                                                .withK(2)
+                                                .with(Ties.EARLIER_ROW))
                                 .neighbors(),
                         0))
                 .containsExactly(0, 1, 1, 0, 0, 0);

@@ -65,7 +65,7 @@ class WeightsBuilderTest {
     void coincidentPointsAreWarnedOfAndNeverTheirOwnNeighbours() {
         Weights weights = build(
                 points(0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 6, 0),
-                WeightsOptions.of(WeightsMethod.KNN).withK(2));
+                WeightsOptions.of(WeightsMethod.KNN).withK(2).with(Ties.EARLIER_ROW));
         assertThat(weights.neighbors().of(1)).containsExactly(0, 2);
         assertThat(weights.neighbors().of(3)).containsExactly(0, 1);
         assertThat(weights.warnings()).extracting(Warning::code).containsExactly("coincident-points");

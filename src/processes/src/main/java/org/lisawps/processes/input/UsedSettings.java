@@ -14,8 +14,15 @@ public final class UsedSettings {
     private static final String NEEDS_PERMUTATION = "Set inference=PERMUTATION to use it.";
     private static final String NEEDS_CONTIGUITY = "Set weights=QUEEN or ROOK to use it.";
     private static final String NEEDS_FILE = "Set weights=FILE to use it.";
+    private static final String NEEDS_BEST_BAND = "Set weights=BEST_BAND to use it.";
+    private static final String NEEDS_NEAREST =
+            "Set weights=KNN to use it, or INVERSE_DISTANCE or KERNEL without a distance.";
     private static final Map<String, String> WAYS_TO_USE = Map.ofEntries(
-            Map.entry("k", "Set weights=KNN to use it, or INVERSE_DISTANCE or KERNEL without a distance."),
+            Map.entry("k", NEEDS_NEAREST),
+            Map.entry("ties", NEEDS_NEAREST),
+            Map.entry("minDistance", NEEDS_BEST_BAND),
+            Map.entry("maxDistance", NEEDS_BEST_BAND),
+            Map.entry("bands", NEEDS_BEST_BAND),
             Map.entry("distance", "Set weights=DISTANCE_BAND, INVERSE_DISTANCE or KERNEL to use it."),
             Map.entry("order", NEEDS_CONTIGUITY),
             Map.entry("snap", NEEDS_CONTIGUITY),
@@ -25,7 +32,7 @@ public final class UsedSettings {
             Map.entry("weightsText", NEEDS_FILE),
             Map.entry("idColumn", NEEDS_FILE),
             Map.entry("permutations", NEEDS_PERMUTATION),
-            Map.entry("seed", NEEDS_PERMUTATION),
+            Map.entry("seed", "It decides permutations and ties among the k nearest, and this run had neither."),
             Map.entry("cell", "It shapes the cells of cellSize, not areas."),
             Map.entry("overwrite", "Give a layer name in publish to use it."));
 
@@ -33,6 +40,7 @@ public final class UsedSettings {
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Map<String, String> reasons = new LinkedHashMap<>();
     private final Set<String> unlisted = new HashSet<>();
+    private final Set<String> kept = new HashSet<>();
 
     public UsedSettings(Arguments arguments) {
         this.arguments = arguments;
@@ -49,6 +57,12 @@ public final class UsedSettings {
         values.put(input.key, value);
     }
 
+    /** For an input that one part of a run used, and that stays noted even if another part ignores it. */
+    public void keep(Parameter<?> input, Object value) {
+        put(input, value);
+        kept.add(input.key);
+    }
+
     /** For an input that was used, but does not belong in a report. */
     public void accept(Parameter<?> input) {
         unlisted.add(input.key);
@@ -56,7 +70,9 @@ public final class UsedSettings {
 
     /** For an input that a statistic turns out to ignore. */
     public void remove(Parameter<?> input) {
-        values.remove(input.key);
+        if (!kept.contains(input.key)) {
+            values.remove(input.key);
+        }
     }
 
     public void explain(Parameter<?> input, String reason) {

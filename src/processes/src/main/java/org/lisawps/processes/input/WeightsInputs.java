@@ -3,7 +3,9 @@ package org.lisawps.processes.input;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
+import org.lisawps.core.weights.BandRange;
 import org.lisawps.core.weights.Kernel;
+import org.lisawps.core.weights.Ties;
 import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
 
@@ -30,12 +32,40 @@ public final class WeightsInputs {
             "For KNN, and for INVERSE_DISTANCE and KERNEL without a distance: how many of the nearest features are"
                     + " neighbours. Default 8.");
 
+    public static final Parameter<Ties> TIES = Inputs.optional(
+            "ties",
+            Ties.class,
+            DEFAULTS.ties(),
+            "Which of equally near features are taken",
+            "For KNN, INVERSE_DISTANCE and KERNEL: RANDOM (default) draws among equally near features, by the seed."
+                    + " EARLIER_ROW takes the first in the layer, as spdep does, which makes false clusters if the rows are"
+                    + " sorted by value.");
+
     public static final Parameter<String> DISTANCE = Inputs.text(
             "distance",
             "Distance band",
             "For DISTANCE_BAND, INVERSE_DISTANCE and KERNEL: features up to this far apart are neighbours. Give a unit, as"
                     + " in 5 km, or a plain number in the unit of the layer (metres for lon/lat). Blank takes the least band"
                     + " that gives all a neighbour, or for the last two the k nearest.");
+
+    public static final Parameter<String> MIN_DISTANCE = Inputs.text(
+            "minDistance",
+            "Narrowest band",
+            "For BEST_BAND: the narrowest band to try, written like distance. Blank takes the least that gives every feature a"
+                    + " neighbour.");
+
+    public static final Parameter<String> MAX_DISTANCE = Inputs.text(
+            "maxDistance",
+            "Widest band",
+            "For BEST_BAND: the widest band to try. Blank takes up to five times the narrowest.");
+
+    public static final Parameter<Integer> BANDS = Inputs.ranged(
+            "bands",
+            Integer.class,
+            DEFAULTS.bands().count(),
+            Map.of(Parameter.MIN, BandRange.FEWEST_BANDS, Parameter.MAX, BandRange.MOST_BANDS),
+            "Number of bands",
+            "For BEST_BAND: how many bands to try, at equal steps. Default 10.");
 
     public static final Parameter<Integer> ORDER = Inputs.ranged(
             "order",
@@ -78,8 +108,21 @@ public final class WeightsInputs {
             "Column of ids",
             "The column that holds the ids of a GAL or GWT file. Blank takes the column that the file names, or else row numbers.");
 
-    public static final List<Parameter<?>> ALL =
-            List.of(WEIGHTS, K, DISTANCE, ORDER, SNAP, POWER, KERNEL, BLOCK_COLUMN, WEIGHTS_TEXT, ID_COLUMN);
+    public static final List<Parameter<?>> ALL = List.of(
+            WEIGHTS,
+            K,
+            DISTANCE,
+            ORDER,
+            SNAP,
+            POWER,
+            KERNEL,
+            BLOCK_COLUMN,
+            WEIGHTS_TEXT,
+            ID_COLUMN,
+            TIES,
+            MIN_DISTANCE,
+            MAX_DISTANCE,
+            BANDS);
 
     private WeightsInputs() {}
 }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Limits;
 import org.lisawps.core.Warning;
+import org.lisawps.core.global.Correlogram;
+import org.lisawps.core.weights.BandRange;
+import org.lisawps.core.weights.Ties;
 import org.lisawps.core.weights.Weights;
 import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
@@ -36,6 +39,8 @@ public final class WeightsSettings {
                 .withOrder(arguments.get(WeightsInputs.ORDER))
                 .withPower(arguments.get(WeightsInputs.POWER))
                 .with(arguments.get(WeightsInputs.KERNEL))
+                .with(arguments.get(WeightsInputs.TIES))
+                .withSeed(arguments.get(Inputs.SEED))
                 .withSnap(
                         Length.find(arguments, WeightsInputs.SNAP, table.crs()).orElse(0.0));
         asked = Length.find(arguments, WeightsInputs.DISTANCE, table.crs())
@@ -54,17 +59,24 @@ public final class WeightsSettings {
                     .map(asked::withLinks)
                     .orElse(asked);
             warnings.addAll(file.warnings());
+        } else if (asked.method() == WeightsMethod.BEST_BAND) {
+            asked = asked.with(bands(arguments));
         }
         options = asked;
-        // BEST_BAND reports a distance of its own, which would hide that this one was not used.
-        if (options.method() == WeightsMethod.BEST_BAND && options.distance() != null) {
-            warnings.add(new Warning(
-                    "unused-input", "The input distance had no effect, because BEST_BAND chooses its own."));
-        }
     }
 
     public WeightsOptions options() {
         return options;
+    }
+
+    /** The settings name the band that was chosen, and their reason the range that it was chosen from. */
+    private BandRange bands(Arguments arguments) {
+        List.of(WeightsInputs.MIN_DISTANCE, WeightsInputs.MAX_DISTANCE, WeightsInputs.BANDS)
+                .forEach(used::accept);
+        return new BandRange(
+                Length.find(arguments, WeightsInputs.MIN_DISTANCE, table.crs()).orElse(null),
+                Length.find(arguments, WeightsInputs.MAX_DISTANCE, table.crs()).orElse(null),
+                arguments.get(WeightsInputs.BANDS));
     }
 
     /** A blank value is in no group. */
@@ -103,23 +115,59 @@ public final class WeightsSettings {
                 used.put(WeightsInputs.ORDER, chosen.order());
                 used.put(WeightsInputs.SNAP, chosen.snap());
             }
-            case KNN -> used.put(WeightsInputs.K, chosen.k());
+            case KNN -> noteNearest(weights);
             case BLOCK -> used.put(WeightsInputs.BLOCK_COLUMN, blockColumn);
             case FILE -> ids();
-            default -> noteReach(chosen);
+            default -> noteReach(weights);
         }
         if (options.snap() == 0) {
             used.accept(WeightsInputs.SNAP);
         }
+        // BEST_BAND reports a distance of its own, which would hide that the given one was not used.
+        Double given = options.distance();
+        if (options.method() == WeightsMethod.BEST_BAND && given != null && !given.equals(chosen.distance())) {
+            warnings.add(new Warning(
+                    "unused-input", "The input distance had no effect, because BEST_BAND chooses its own."));
+        }
+        noteReason(weights);
+    }
+
+    /** For a test that allows for the choice of the band: only the same choice repeats it, and not the distance alone. */
+    public void noteChoiceOfBand(Weights weights, List<Correlogram.Band> tried) {
+        used.put(WeightsInputs.WEIGHTS, WeightsMethod.BEST_BAND);
+        used.put(WeightsInputs.MIN_DISTANCE, tried.get(0).distance());
+        used.put(WeightsInputs.MAX_DISTANCE, tried.get(tried.size() - 1).distance());
+        used.put(WeightsInputs.BANDS, options.bands().count());
+        noteReason(weights);
+    }
+
+    private void noteReason(Weights weights) {
         if (weights.reason() != null) {
             used.explain(WeightsInputs.WEIGHTS, weights.reason());
         }
     }
 
-    private void noteReach(WeightsOptions chosen) {
+    /** EARLIER_ROW is noted without a tie too, since RANDOM would also draw where only rounding decides. */
+    private void noteNearest(Weights weights) {
+        WeightsOptions chosen = weights.options();
+        used.put(WeightsInputs.K, chosen.k());
+        if (chosen.ties() == Ties.EARLIER_ROW) {
+            used.put(WeightsInputs.TIES, chosen.ties());
+        } else if (weights.tiedFeatures() > 0) {
+            used.put(WeightsInputs.TIES, chosen.ties());
+            used.keep(Inputs.SEED, chosen.seed());
+            used.explain(
+                    WeightsInputs.TIES,
+                    "At " + Warning.count(weights.tiedFeatures(), "feature")
+                            + " more were equally near than k has room for, so the seed drew among them.");
+        }
+    }
+
+    private void noteReach(Weights weights) {
+        WeightsOptions chosen = weights.options();
         Double distance = chosen.distance();
         if (distance == null) {
-            used.put(WeightsInputs.K, chosen.k());
+            noteNearest(weights);
         } else {
             used.put(WeightsInputs.DISTANCE, distance);
         }

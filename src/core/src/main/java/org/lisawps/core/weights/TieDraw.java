@@ -1,0 +1,76 @@
+package org.lisawps.core.weights;
+
+import java.util.Arrays;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * Draws neighbours from features that are equally near, so that their order in the layer gives none an advantage.
+ *
+ * <p>Each pair of features has a lot, made from the seed and their two numbers, and the lowest lots win. In a pile that
+ * would take a lot for every pair, so there a feature shuffles the candidates from the front, with a generator made from
+ * the seed and its own number. Either way, those drawn for a smaller count are among those drawn for a larger one.
+ *
+ * <p>An instance is for one thread. A feature may be among the candidates, and never draws itself.
+ */
+final class TieDraw {
+    private static final int MOST_LOTS = 64;
+    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+    private final long key;
+    private final int[] candidates;
+
+    /** Takes over the numbers of the tied features, in any order. */
+    TieDraw(long seed, int[] candidates) {
+        this.key = Hashes.mix(seed);
+        this.candidates = candidates;
+        Arrays.sort(candidates);
+    }
+
+    /** Fills a feature's list of neighbours from a position to its end. */
+    void fill(int feature, int[] list, int from) {
+        if (candidates.length <= MOST_LOTS) {
+            byLots(feature, list, from);
+        } else {
+            byShuffle(feature, list, from);
+        }
+    }
+
+    private void byLots(int feature, int[] list, int from) {
+        long[] lots = new long[candidates.length];
+        for (int at = 0; at < lots.length; at++) {
+            long pair = (long) Math.min(feature, candidates[at]) << Integer.SIZE | Math.max(feature, candidates[at]);
+            // The lowest bits give way to the candidate's position, so that sorting the lots sorts the candidates.
+            lots[at] = (Hashes.mix(key + pair * GOLDEN_GAMMA) & -MOST_LOTS) | at;
+        }
+        Arrays.sort(lots);
+        for (int at = 0, filled = from; filled < list.length; at++) {
+            int candidate = candidates[(int) (lots[at] & (MOST_LOTS - 1))];
+            if (candidate != feature) {
+                list[filled++] = candidate;
+            }
+        }
+    }
+
+    /** Undoes its swaps afterwards, so that a feature's draw does not depend on those before it. */
+    private void byShuffle(int feature, int[] list, int from) {
+        SplitMix64 random = new SplitMix64(Hashes.mix(key + feature * GOLDEN_GAMMA));
+        int[] picks = new int[list.length - from + 1];
+        int front = 0;
+        for (int filled = from; filled < list.length; front++) {
+            picks[front] = front + random.nextInt(candidates.length - front);
+            swap(front, picks[front]);
+            if (candidates[front] != feature) {
+                list[filled++] = candidates[front];
+            }
+        }
+        while (--front >= 0) {
+            swap(front, picks[front]);
+        }
+    }
+
+    private void swap(int a, int b) {
+        int candidate = candidates[a];
+        candidates[a] = candidates[b];
+        candidates[b] = candidate;
+    }
+}
