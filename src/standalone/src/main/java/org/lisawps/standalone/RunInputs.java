@@ -1,8 +1,6 @@
 package org.lisawps.standalone;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,8 @@ import org.lisawps.core.InputException;
 import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.TableCollection;
+import org.lisawps.formats.text.Encodings;
+import org.lisawps.formats.weights.SwmFile;
 import org.lisawps.processes.JobSlot;
 import org.lisawps.processes.Offering;
 import org.lisawps.processes.input.WeightsInputs;
@@ -81,27 +81,27 @@ final class RunInputs {
             values.put(
                     name,
                     isLiteral(name)
-                            ? text(name, Files.readAllBytes(file.getValue()))
+                            ? weights(name, Files.readAllBytes(file.getValue()))
                             : new TableCollection(FeatureReader.read(
                                     file.getValue(), JobSlot.current().intake(name))));
         }
         return values;
     }
 
-    /** UTF-8, or UTF-16 where a byte-order mark says so. */
+    private static String weights(String input, byte[] bytes) {
+        return SwmFile.asGwt(bytes).orElseGet(() -> text(input, bytes));
+    }
+
+    /**
+     * UTF-16 where a byte-order mark says so, else UTF-8, else Windows-1252. A wrong guess does no harm, since an id that
+     * it garbles is refused.
+     */
     private static String text(String input, byte[] bytes) {
         boolean marked = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1;
-        try {
-            String text = (marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            if (text.indexOf(0) >= 0) {
-                throw new CharacterCodingException();
-            }
-            return text;
-        } catch (CharacterCodingException e) {
-            throw new InputException(input, "the file is not text in UTF-8. Save it in that encoding.");
-        }
+        return Encodings.strictly(bytes, marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                .or(() -> Encodings.strictly(bytes, Encodings.WESTERN))
+                .filter(text -> text.indexOf(0) < 0)
+                .orElseThrow(() -> new InputException(
+                        input, "the file is neither text nor an ArcGIS .swm file. Save it as GAL or GWT in UTF-8."));
     }
 }

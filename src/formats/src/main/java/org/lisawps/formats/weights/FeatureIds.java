@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.Column;
@@ -13,6 +14,9 @@ import org.lisawps.formats.FeatureTable;
 /** What a weights file calls the features: the values of a column, or else their row numbers. */
 public final class FeatureIds {
     private static final String INPUT = "idColumn";
+    private static final Pattern ID = Pattern.compile("[^\\p{Z}\\p{C}\"]+");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{0,40})?([eE][+-]?\\d{1,2})?");
+    private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,9}");
 
     private final @Nullable Column column;
     private final int size;
@@ -33,7 +37,7 @@ public final class FeatureIds {
         FeatureIds ids = new FeatureIds(column, table.size(), 0);
         for (int row = 0; row < table.size(); row++) {
             String id = ids.text(row);
-            String problem = !id.matches("[^\\p{Z}\\p{C}\"]+")
+            String problem = !ID.matcher(id).matches()
                     ? "an id that is empty or has spaces or quotes"
                     : ids.rows.putIfAbsent(id, row) != null ? "the same id as an earlier one" : null;
             if (problem != null) {
@@ -63,7 +67,11 @@ public final class FeatureIds {
     }
 
     String text(int row) {
-        Object value = value(row);
+        return text(value(row));
+    }
+
+    /** A value as a file spells it. */
+    static String text(@Nullable Object value) {
         if (value instanceof Number) {
             return plain(value.toString());
         }
@@ -76,12 +84,13 @@ public final class FeatureIds {
             return rows.getOrDefault(column.type().isNumeric() ? plain(id) : id, -1);
         }
         String number = plain(id);
-        int row = number.matches("\\d{1,9}") ? Integer.parseInt(number) - first : -1;
+        int row = ROW_NUMBER.matcher(number).matches() ? Integer.parseInt(number) - first : -1;
         return row < size ? row : -1;
     }
 
-    private static String plain(String number) {
-        return number.matches("[+-]?\\d{1,40}(\\.\\d{0,40})?([eE][+-]?\\d{1,2})?")
+    /** A number in its one shortest spelling. Any other text stays as it is. */
+    static String plain(String number) {
+        return NUMBER.matcher(number).matches()
                 ? new BigDecimal(number).stripTrailingZeros().toPlainString()
                 : number;
     }

@@ -2,10 +2,12 @@ package org.lisawps.formats.weights;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +20,7 @@ import org.lisawps.core.weights.Neighbors;
 
 /** Reads the text of a GAL or a GWT file, which its first line after the header tells apart. */
 public final class WeightsReader {
-    private static final String INPUT = "weightsText";
+    static final String INPUT = "weightsText";
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|([^\\s\\h\\uFEFF]+)");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final String WHOLE = "\\d{1,9}";
@@ -29,11 +31,13 @@ public final class WeightsReader {
     public WeightsReader(String text) {
         this.text = text;
         header = new Lines(text).next();
-        boolean geoDa = header.size() >= 2
-                && header.size() != 3
-                && header.get(0).equals("0")
-                && header.get(1).matches(WHOLE);
-        if (header.size() != 1 && !geoDa) {
+        if (SwmFile.startsLikeOne(text) || (header.size() == 1 && header.get(0).matches("(?i).*\\.swm"))) {
+            throw new InputException(
+                    INPUT,
+                    "an ArcGIS .swm file is binary, and only the command line reads it, as weightsText=@FILE. To get its"
+                            + " text, run Neighbors there with weights=FILE and --weights out.gwt.");
+        }
+        if (header.size() != 1 && !isLongHeader(header)) {
             throw new InputException(
                     INPUT,
                     "the first line, " + InputException.excerpt(String.join(" ", header))
@@ -50,6 +54,22 @@ public final class WeightsReader {
         }
     }
 
+    /**
+     * Whether the words are a flag, the number of features, and perhaps a layer name and an id column. Readers ignore the
+     * flag. A first link or list of a file without a header must not pass for one.
+     */
+    private static boolean isLongHeader(List<String> words) {
+        if (words.size() < 2 || !words.get(0).matches(WHOLE) || !words.get(1).matches(WHOLE)) {
+            return false;
+        }
+        boolean isUsualFlag = words.get(0).matches("[01]");
+        return switch (words.size()) {
+            case 3 -> isUsualFlag && !NUMBER.matcher(words.get(2)).matches();
+            case 4 -> true;
+            default -> isUsualFlag;
+        };
+    }
+
     /** The id column that the header names. ArcGIS's header is that name alone. */
     public Optional<String> idColumn() {
         String last = header.get(header.size() - 1);
@@ -64,15 +84,32 @@ public final class WeightsReader {
         return FeatureIds.rowNumbers(size, zero[0] ? 0 : 1);
     }
 
-    /** A link from a feature to itself becomes its own weight in Gi* and D_i. */
-    public Neighbors read(FeatureIds ids, Limits limits) {
+    /** The different ids in the file. It stops gathering when they are more than a number. */
+    Set<String> ids(long most) {
+        Set<String> ids = new HashSet<>();
+        visit((from, to, weight, lines) -> {
+            if (ids.size() <= most) {
+                ids.add(to == null ? from : to);
+                ids.add(from);
+            }
+        });
+        return ids;
+    }
+
+    /** Refuses a file whose header gives another number of features. */
+    public void requireSize(int size) {
         String declared = header.get(header.size() == 1 ? 0 : 1);
-        if (declared.matches(WHOLE) && Integer.parseInt(declared) != ids.size()) {
+        if (declared.matches(WHOLE) && Integer.parseInt(declared) != size) {
             throw new InputException(
                     INPUT,
-                    "the header says " + declared + " features, and the layer has " + ids.size()
+                    "the header says " + declared + " features, and the layer has " + size
                             + ". Use the file that was made for this layer.");
         }
+    }
+
+    /** A link from a feature to itself becomes its own weight in Gi* and D_i. */
+    public Neighbors read(FeatureIds ids, Limits limits) {
+        requireSize(ids.size());
         List<TreeMap<Integer, Double>> links =
                 Stream.generate(TreeMap<Integer, Double>::new).limit(ids.size()).toList();
         BitSet listed = new BitSet();

@@ -2,6 +2,7 @@ package org.lisawps.processes.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Limits;
 import org.lisawps.core.Warning;
@@ -28,20 +29,19 @@ final class WeightsFile {
 
     /** The links in the text of a file, between the rows of the table. */
     Neighbors links(String text) {
-        WeightsReader reader = new WeightsReader(text);
-        FeatureIds ids = arguments
-                .find(WeightsInputs.ID_COLUMN)
-                .or(reader::idColumn)
-                .map(this::idsIn)
-                .orElseGet(() -> reader.rowNumbers(table.size()));
-        fileIds = ids;
+        IdChoice choice = new IdChoice(new WeightsReader(text), table, limits);
+        Optional<String> column = arguments.find(WeightsInputs.ID_COLUMN);
+        IdReading reading = column.map(choice::inColumn).orElseGet(choice::best);
+        fileIds = reading.ids();
+        warnings.addAll(choice.warnings(reading));
         used.accept(WeightsInputs.WEIGHTS_TEXT);
         used.explain(
                 WeightsInputs.WEIGHTS,
                 "The links are those of weightsText ("
-                        + Warning.count(text.lines().count(), "line") + "), whose ids were read as " + ids.describe()
-                        + ".");
-        return reader.read(ids, limits);
+                        + Warning.count(text.lines().count(), "line") + "), whose ids were read as "
+                        + reading.ids().describe()
+                        + "." + (column.isPresent() ? "" : choice.departure(reading)));
+        return reading.links();
     }
 
     /** What to call the features in a file that is written. */
