@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geotools.api.data.Parameter;
@@ -16,8 +15,10 @@ import org.lisawps.core.Warning;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.local.LisaClass;
 import org.lisawps.core.points.AreaIndex;
+import org.lisawps.core.points.AreaTally;
 import org.lisawps.core.points.Cell;
-import org.lisawps.core.points.Grid;
+import org.lisawps.core.points.EmptyMargin;
+import org.lisawps.core.points.PointGrid;
 import org.lisawps.core.points.PointTally;
 import org.lisawps.core.weights.Space;
 import org.lisawps.formats.Column;
@@ -89,31 +90,10 @@ final class CountPointsProcess extends LayerProcess {
         }
         Optional<Series> column = run.columns.find(COLUMN);
         Incidents incidents = Incidents.of(run.table, run.space, column);
-        List<Coordinate> points = incidents.points();
-        FeatureTable areas;
-        Function<Coordinate, int[]> areasOf;
-        if (size.isPresent()) {
-            run.used.put(CELL_SIZE, size.get());
-            run.report.put("unit", Length.unitName(run.table.crs()));
-            run.measuredDistances();
-            Grid grid = new Grid(points, run.space, run.used.take(CELL), size.get(), run.slot.limits());
-            List<@Nullable Geometry> cells =
-                    new ArrayList<>(grid.cells(run.workers().part(0, 0.3)));
-            areas = new FeatureTable(
-                    Collections.nCopies(cells.size(), null), cells, List.of(), run.table.crs(), List.of());
-            areasOf = grid::cellOf;
-        } else {
-            run.used.accept(Inputs.AREAS);
-            areas = Areas.read(run.arguments, run.table.crs(), run.slot.intake(Inputs.AREAS.key));
-            run.report.warn(areas.warnings());
-            points = Areas.moved(points, run.table.crs(), areas.crs());
-            Crs crs = areas.crs();
-            areasOf = new AreaIndex(
-                    areas.geometries(), crs != null && crs.isGeographic() ? Space.LON_LAT : Space.PLANAR)::areasOf;
-        }
-        PointTally tally = new PointTally(
-                points, incidents.values(), areas.size(), areasOf, run.workers().part(0.3, 1));
-        report(run, incidents, tally, areas.size());
+        Counted counted = size.isPresent() ? inGrid(run, incidents, size.get()) : inAreas(run, incidents);
+        FeatureTable areas = counted.areas;
+        PointTally tally = counted.tally;
+        report(run, incidents, counted);
 
         // An area without a geometry holds no points, but its count is unknown rather than 0.
         List<@Nullable Geometry> shapes = areas.geometries();
@@ -141,14 +121,67 @@ final class CountPointsProcess extends LayerProcess {
         return new Product(result, "Points in each area", List.of(Theme.COUNTS), plot, Map.of());
     }
 
-    private static void report(Execution run, Incidents incidents, PointTally tally, int areas) {
-        int points = incidents.points().size();
-        if (tally.outside() == points) {
+    private static Counted inGrid(Execution run, Incidents incidents, double size) {
+        run.used.put(CELL_SIZE, size);
+        run.report.put("unit", Length.unitName(run.table.crs()));
+        run.measuredDistances();
+        PointGrid cover = PointGrid.over(incidents.points(), run.space, run.used.take(CELL), size, run.slot.limits());
+        List<@Nullable Geometry> cells =
+                new ArrayList<>(cover.grid().cells(run.workers().part(0, 0.3)));
+        PointTally tally = new PointTally(
+                incidents.points(),
+                incidents.values(),
+                cells.size(),
+                cover.grid()::cellOf,
+                run.workers().part(0.3, 1));
+        double[] counts = IntStream.range(0, cells.size())
+                .mapToDouble(cell -> (double) tally.count(cell))
+                .toArray();
+        List<Warning> warnings = new ArrayList<>(cover.warnings());
+        warnings.addAll(EmptyMargin.warnings(cells, run.space, new Series(CELL_SIZE.key, "count", counts)));
+        return new Counted(
+                new FeatureTable(Collections.nCopies(cells.size(), null), cells, List.of(), run.table.crs(), List.of()),
+                tally,
+                warnings);
+    }
+
+    private static Counted inAreas(Execution run, Incidents incidents) throws IOException {
+        run.used.accept(Inputs.AREAS);
+        FeatureTable areas = Areas.read(run.arguments, run.table.crs(), run.slot.intake(Inputs.AREAS.key));
+        run.report.warn(areas.warnings());
+        Crs crs = areas.crs();
+        List<Coordinate> points = Areas.moved(incidents.points(), run.table.crs(), crs);
+        AreaIndex index =
+                new AreaIndex(areas.geometries(), crs != null && crs.isGeographic() ? Space.LON_LAT : Space.PLANAR);
+        AreaTally found = AreaTally.of(points, incidents.values(), index, run.workers());
+        PointTally tally = found.tally();
+        if (tally.outside() == points.size()) {
             throw new InputException(
                     Inputs.AREAS.key,
-                    "none of the " + Warning.count(points, "point")
+                    "none of the " + Warning.count(points.size(), "point")
                             + " is in any of them. Check that each layer has its true coordinate system.");
         }
+        List<Warning> warnings = new ArrayList<>();
+        if (tally.outside() > 0) {
+            warnings.add(new Warning(
+                    "points-outside",
+                    "No area holds " + tally.outside()
+                            + " of the points, so they are in no count. Check the extent of the areas."));
+        }
+        if (tally.repeated() > 0) {
+            warnings.add(new Warning(
+                    "overlapping-areas",
+                    "Several areas hold " + tally.repeated()
+                            + " of the points, which count in each. Remove the overlaps to count them once."));
+        }
+        warnings.addAll(found.warnings());
+        return new Counted(areas, tally, warnings);
+    }
+
+    private static void report(Execution run, Incidents incidents, Counted counted) {
+        int points = incidents.points().size();
+        int areas = counted.areas.size();
+        PointTally tally = counted.tally;
         run.report.count("Points counted", points - tally.outside());
         run.report.count("Points outside", tally.outside());
         run.report.count(LisaClass.NO_DATA.label(), run.table.size() - points);
@@ -157,17 +190,9 @@ final class CountPointsProcess extends LayerProcess {
                 "Empty areas",
                 IntStream.range(0, areas).filter(area -> tally.count(area) == 0).count());
         run.report.warn(incidents.warnings());
-        if (tally.outside() > 0) {
-            run.report.warn(
-                    "points-outside",
-                    "No area holds " + tally.outside()
-                            + " of the points, so they are in no count. Check the extent of the areas.");
-        }
-        if (tally.repeated() > 0) {
-            run.report.warn(
-                    "overlapping-areas",
-                    "Several areas hold " + tally.repeated()
-                            + " of the points, which count in each. Remove the overlaps to count them once.");
-        }
+        run.report.warn(counted.warnings);
     }
+
+    /** The polygons or the cells, with what they hold and the doubts about that. */
+    private record Counted(FeatureTable areas, PointTally tally, List<Warning> warnings) {}
 }

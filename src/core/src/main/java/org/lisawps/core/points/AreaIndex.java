@@ -1,9 +1,9 @@
 package org.lisawps.core.points;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.weights.Antimeridian;
 import org.lisawps.core.weights.Space;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
@@ -15,56 +15,136 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
-/** Finds the polygons that hold a point. Safe on many threads. */
+/**
+ * Finds the polygons that hold a point. A null or empty area holds nothing. In lon/lat, an area may cross the
+ * antimeridian uncut, and either layer may have longitudes from 0 to 360. Safe on many threads.
+ */
 public final class AreaIndex {
-    private static final int[] NONE = new int[0];
+    /** Steps off a border, in the order in which they are tried. Their slope is one that no street is likely to have. */
+    private static final double[][] STEPS = {{1, 0.618}, {-0.618, 1}, {0.618, -1}, {-1, -0.618}};
 
-    private final Space space;
+    /** The length of such a step, as a share of the size of the smallest area at the point. */
+    private static final double STEP_SHARE = 1e-7;
+
+    private final int size;
+    private final double[] shifts;
     private final HPRtree index = new HPRtree();
+    private final Envelope bounds = new Envelope();
 
-    /** A null or empty area holds nothing. */
     public AreaIndex(List<? extends @Nullable Geometry> areas, Space space) {
-        this.space = space;
-        for (int row = 0; row < areas.size(); row++) {
+        size = areas.size();
+        shifts = space == Space.PLANAR
+                ? new double[] {0}
+                : new double[] {0, Antimeridian.TURN, -Antimeridian.TURN, 2 * Antimeridian.TURN};
+        for (int row = 0; row < size; row++) {
             Geometry area = areas.get(row);
-            // Part by part, so that islands far apart do not make one huge box.
-            for (Object part : area == null ? List.of() : PolygonExtracter.getPolygons(area)) {
-                Polygon polygon = (Polygon) part;
-                if (!polygon.isEmpty()) {
-                    index.insert(polygon.getEnvelopeInternal(), new Part(row, new IndexedPointInAreaLocator(polygon)));
-                }
+            if (area != null) {
+                insert(row, space == Space.PLANAR ? area : Antimeridian.unwrap(area));
             }
         }
         index.build();
     }
 
+    /** Inserts part by part, so that islands far apart do not make one huge box. */
+    private void insert(int row, Geometry area) {
+        for (Object part : PolygonExtracter.getPolygons(area)) {
+            Polygon polygon = (Polygon) part;
+            if (!polygon.isEmpty()) {
+                Envelope box = polygon.getEnvelopeInternal();
+                index.insert(box, new Part(row, box.getDiameter(), new IndexedPointInAreaLocator(polygon)));
+                bounds.expandToInclude(box);
+            }
+        }
+    }
+
+    /** The number of areas. */
+    int size() {
+        return size;
+    }
+
     /** Every area that has the point inside; failing that, the first that has it on its border, so that it counts once. */
     public int[] areasOf(Coordinate point) {
-        int[] found = at(point);
-        // Longitudes may run from 0 to 360 in one layer and from -180 to 180 in the other.
-        return found.length > 0 || space == Space.PLANAR
-                ? found
-                : at(new Coordinate(point.x - Math.copySign(360, point.x), point.y));
+        return holdersOf(point).firstOnBorder();
     }
 
-    private int[] at(Coordinate point) {
-        IntStream.Builder inside = IntStream.builder();
-        int[] border = {Integer.MAX_VALUE};
-        index.query(new Envelope(point), item -> {
-            Part part = (Part) item;
-            int location = part.locator.locate(point);
-            if (location == Location.INTERIOR) {
-                inside.add(part.row);
-            } else if (location == Location.BOUNDARY) {
-                border[0] = Math.min(border[0], part.row);
+    Holders holdersOf(Coordinate point) {
+        Holders holders = new Holders();
+        for (double shift : shifts) {
+            Coordinate place = new Coordinate(point.x + shift, point.y);
+            if (bounds.contains(place)) {
+                index.query(new Envelope(place), item -> holders.offer((Part) item, place));
             }
-        });
-        int[] rows = inside.build().toArray();
-        if (rows.length > 0) {
-            return rows.length == 1 ? rows : Arrays.stream(rows).distinct().toArray();
         }
-        return border[0] == Integer.MAX_VALUE ? NONE : border;
+        return holders;
     }
 
-    private record Part(int row, PointOnGeometryLocator locator) {}
+    /** The areas that have one point inside them or on their border. */
+    static final class Holders {
+        private final List<Part> around = new ArrayList<>();
+        private final List<Touch> touches = new ArrayList<>();
+
+        private void offer(Part part, Coordinate place) {
+            int location = part.locator.locate(place);
+            if (location == Location.INTERIOR) {
+                around.add(part);
+            } else if (location == Location.BOUNDARY) {
+                touches.add(new Touch(part, place));
+            }
+        }
+
+        /** Whether the point is inside no area, and on the border of several. */
+        boolean shareBorder() {
+            return around.isEmpty()
+                    && touches.size() > 1
+                    && touches.stream().anyMatch(touch -> touch.part.row != touches.get(0).part.row);
+        }
+
+        /** The areas that count the point, if a shared border belongs to the earliest row. */
+        int[] firstOnBorder() {
+            if (around.size() == 1) {
+                return new int[] {around.get(0).row};
+            }
+            return around.isEmpty()
+                    ? first(touches)
+                    : around.stream().mapToInt(Part::row).distinct().toArray();
+        }
+
+        /** The areas that count the point, if a shared border belongs to the area on its north-east side. */
+        int[] northEastOfBorder() {
+            if (shareBorder()) {
+                double length = STEP_SHARE
+                        * touches.stream()
+                                .mapToDouble(touch -> touch.part.size)
+                                .min()
+                                .orElseThrow();
+                for (double[] step : STEPS) {
+                    int[] entered = first(touches.stream()
+                            .filter(touch -> touch.isEnteredBy(step, length))
+                            .toList());
+                    if (entered.length > 0) {
+                        return entered;
+                    }
+                }
+            }
+            return firstOnBorder();
+        }
+
+        private static int[] first(List<Touch> touches) {
+            return touches.stream()
+                    .mapToInt(touch -> touch.part.row)
+                    .sorted()
+                    .limit(1)
+                    .toArray();
+        }
+    }
+
+    private record Part(int row, double size, PointOnGeometryLocator locator) {}
+
+    /** A place on the border of a part. */
+    private record Touch(Part part, Coordinate place) {
+        boolean isEnteredBy(double[] step, double length) {
+            return part.locator.locate(new Coordinate(place.x + length * step[0], place.y + length * step[1]))
+                    == Location.INTERIOR;
+        }
+    }
 }

@@ -134,13 +134,18 @@ public final class Grid {
         return Arrays.asList(cells);
     }
 
-    /** The number of the cell that holds one of the points. */
+    int size() {
+        return rows * columns;
+    }
+
+    /** The number of the cell that holds a point, or no number if the point is beyond the grid. */
     public int[] cellOf(Coordinate point) {
         Coordinate place = place(point);
-        long column = (long) place.x - firstColumn;
-        return new int[] {
-            (int) (((long) place.y - firstRow) * columns
-                    + (plane.round() == 0 ? column : Math.floorMod(column, plane.round())))
-        };
+        double row = place.y - firstRow;
+        double column =
+                plane.round() == 0 ? place.x - firstColumn : Math.floorMod((long) place.x - firstColumn, plane.round());
+        return row >= 0 && row < rows && column >= 0 && column < columns
+                ? new int[] {(int) (row * columns + column)}
+                : new int[0];
     }
 }

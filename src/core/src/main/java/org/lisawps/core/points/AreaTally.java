@@ -1,0 +1,53 @@
+package org.lisawps.core.points;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntToDoubleFunction;
+import org.lisawps.core.Warning;
+import org.lisawps.core.Workers;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Points counted in polygons, where a point on a shared border counts once.
+ *
+ * <p>While such points are few, each counts in the first of its areas. Incidents that were geocoded to the middle of
+ * streets can all be on borders, and the first rows of the layer would then get twice their share and the last rows none.
+ * So if they are at least 10, and 1 % of the points that are counted, each goes to the area north-east of it.
+ *
+ * @param warnings {@code points-on-borders}, if they were that many
+ */
+public record AreaTally(PointTally tally, List<Warning> warnings) {
+    private static final int FEWEST_ON_BORDERS = 10;
+    private static final double LEAST_SHARE_ON_BORDERS = 0.01;
+
+    /** Takes a value for each point, as {@link PointTally} does. */
+    public static AreaTally of(List<Coordinate> points, IntToDoubleFunction values, AreaIndex index, Workers workers) {
+        LongAdder onBorders = new LongAdder();
+        PointTally byRow = new PointTally(
+                points,
+                values,
+                index.size(),
+                point -> {
+                    AreaIndex.Holders holders = index.holdersOf(point);
+                    onBorders.add(holders.shareBorder() ? 1 : 0);
+                    return holders.firstOnBorder();
+                },
+                workers.part(0, 0.7));
+        if (onBorders.sum() < Math.max(FEWEST_ON_BORDERS, LEAST_SHARE_ON_BORDERS * (points.size() - byRow.outside()))) {
+            return new AreaTally(byRow, List.of());
+        }
+        return new AreaTally(
+                new PointTally(
+                        points,
+                        values,
+                        index.size(),
+                        point -> index.holdersOf(point).northEastOfBorder(),
+                        workers.part(0.7, 1)),
+                List.of(new Warning(
+                        "points-on-borders",
+                        "Of the points, " + onBorders.sum()
+                                + " lie exactly on a border between areas, as addresses in the middle of a street do. Each"
+                                + " counts once, in the area to its north-east. If the true side matters, geocode with"
+                                + " an offset from the street, or use larger areas.")));
+    }
+}

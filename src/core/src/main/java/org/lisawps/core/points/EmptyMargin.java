@@ -1,0 +1,244 @@
+package org.lisawps.core.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.core.data.Series;
+import org.lisawps.core.weights.Space;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+
+/**
+ * Finds the part of a grid of counts that lies outside where the points are, as the sea does beside a town. Its zeros
+ * come out as cold spots, and make all other cells look hot.
+ *
+ * <p>Among points that fill their box, however thinly, an empty cell is about as near to a point as the points are to
+ * each other. So the margin is what can be covered by discs that hold no point, and whose radius is twice the
+ * widest gap between an occupied cell and the next, less half the narrowest. Where no occupied cell stands alone, that is
+ * a cell and a half.
+ *
+ * <p>The check needs only the shapes and the values, so it also knows a grid that was saved to a file. It looks at a
+ * seeded sample of a large grid. It is quiet about areas other than equal rectangles or hexagons, about values other
+ * than counts, and about fewer than 10 occupied cells. A cell without a value or a shape is ignored.
+ */
+public final class EmptyMargin {
+    private static final int FEWEST_OCCUPIED = 10;
+    private static final int MOST_SAMPLED = 1500;
+    private static final int SHAPES_SAMPLED = 100;
+    private static final long SEED = 1;
+
+    /** One in 200 of the occupied cells, and at most this many, may be strays whose gaps do not count. */
+    private static final int MOST_STRAYS = 3;
+
+    private static final double LEAST_SHARE = 0.05;
+
+    /** Chance can leave a corner of the box empty, so a margin must be as large as this many discs. */
+    private static final double FEWEST_DISCS = 1.5;
+
+    /** At the density of the rest of the grid, a margin would hold at least this many points. */
+    private static final double FEWEST_MISSING_POINTS = 30;
+
+    /** The cells of a grid may be clipped at its edge, or a little distorted by a projection. */
+    private static final double SHARE_OF_EQUAL_CELLS = 0.8;
+
+    private static final double AREA_TOLERANCE = 0.1;
+    private static final int RECTANGLE_VERTICES = 5;
+    private static final int HEXAGON_VERTICES = 7;
+
+    private EmptyMargin() {}
+
+    /** The warning {@code empty-margin}, or none. There is one value for each geometry. */
+    public static List<Warning> warnings(List<? extends @Nullable Geometry> geometries, Space space, Series series) {
+        double[] values = series.values();
+        if (!isCountsWithZeros(series)) {
+            return List.of();
+        }
+        int[] empty = rowsOf(values, true);
+        int[] occupied = rowsOf(values, false);
+        double emptyShare = (double) empty.length / (empty.length + occupied.length);
+        if (emptyShare < LEAST_SHARE
+                || occupied.length < FEWEST_OCCUPIED
+                || !isGrid(sample(geometries, occupied.clone(), SHAPES_SAMPLED))) {
+            return List.of();
+        }
+        double share = marginShare(
+                places(sample(geometries, empty, MOST_SAMPLED), space),
+                places(sample(geometries, occupied, MOST_SAMPLED), space),
+                emptyShare);
+        return share < LEAST_SHARE || points(values) * share / (1 - share) < FEWEST_MISSING_POINTS
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "empty-margin",
+                                "About " + Math.round(100 * share) + " % of the cells of the grid have 0 in "
+                                        + InputException.excerpt(series.name())
+                                        + " and lie outside where the points are. A test takes them for low values, and the other"
+                                        + " cells then look high. If no point could occur there, delete the cells that are not"
+                                        + " wholly in the study area, or run CountPoints with areas that cover only the study area."));
+    }
+
+    /** The columns that CountPoints makes are taken at their word. Any other must be whole numbers, and not 0/1 flags. */
+    private static boolean isCountsWithZeros(Series series) {
+        boolean isTally =
+                series.name().equalsIgnoreCase("count") || series.name().equalsIgnoreCase("sum");
+        boolean hasZero = false;
+        boolean hasSeveral = false;
+        for (double value : series.values()) {
+            if (!isTally && (value < 0 || value > Math.floor(value))) {
+                return false;
+            }
+            hasZero |= value == 0;
+            hasSeveral |= value > 1;
+        }
+        return hasZero && (isTally || hasSeveral);
+    }
+
+    /** An occupied cell holds at least one point, whatever its sum. */
+    private static double points(double[] values) {
+        return Arrays.stream(values)
+                .filter(value -> Math.abs(value) > 0)
+                .map(value -> Math.max(1, value))
+                .sum();
+    }
+
+    private static int[] rowsOf(double[] values, boolean isEmpty) {
+        int[] rows = new int[values.length];
+        int count = 0;
+        for (int row = 0; row < values.length; row++) {
+            rows[count] = row;
+            count += !Double.isNaN(values[row]) && (values[row] == 0) == isEmpty ? 1 : 0;
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    /** Draws shapes without replacement, and overwrites the rows as it goes. */
+    private static List<Geometry> sample(List<? extends @Nullable Geometry> geometries, int[] rows, int most) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        List<Geometry> drawn = new ArrayList<>();
+        for (int left = rows.length; left > 0 && drawn.size() < most; left--) {
+            int at = random.nextInt(left);
+            Geometry shape = geometries.get(rows[at]);
+            rows[at] = rows[left - 1];
+            if (shape != null && !shape.isEmpty()) {
+                drawn.add(shape);
+            }
+        }
+        return drawn;
+    }
+
+    /** In lon/lat, cells may be equal either in degrees or on the ground. */
+    private static boolean isGrid(List<Geometry> shapes) {
+        List<Geometry> cells = shapes.stream()
+                .filter(shape -> shape instanceof Polygonal
+                        && (shape.getNumPoints() == RECTANGLE_VERTICES || shape.getNumPoints() == HEXAGON_VERTICES))
+                .toList();
+        long equal = Math.max(
+                countNearMedian(cells, Geometry::getArea),
+                countNearMedian(
+                        cells,
+                        cell -> cell.getArea()
+                                * Math.cos(Math.toRadians(
+                                        cell.getEnvelopeInternal().centre().y))));
+        return equal > 0 && equal >= SHARE_OF_EQUAL_CELLS * shapes.size();
+    }
+
+    private static long countNearMedian(List<Geometry> cells, ToDoubleFunction<Geometry> area) {
+        double[] areas = cells.stream().mapToDouble(area).sorted().toArray();
+        return Arrays.stream(areas)
+                .filter(one -> Math.abs(one / areas[areas.length / 2] - 1) <= AREA_TOLERANCE)
+                .count();
+    }
+
+    /** The centres in three dimensions, where those on the globe lie on a unit sphere. */
+    private static double[][] places(List<Geometry> cells, Space space) {
+        return cells.stream()
+                .map(space::centre)
+                .map(centre -> space == Space.PLANAR ? new double[] {centre.x, centre.y, 0} : onSphere(centre))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] onSphere(Coordinate place) {
+        double longitude = Math.toRadians(place.x);
+        double latitude = Math.toRadians(place.y);
+        double fromAxis = Math.cos(latitude);
+        return new double[] {fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), Math.sin(latitude)};
+    }
+
+    /** The share of all cells that is margin, or 0 where chance could explain it. */
+    private static double marginShare(double[][] empty, double[][] occupied, double emptyShare) {
+        if (empty.length == 0 || occupied.length < FEWEST_OCCUPIED) {
+            return 0;
+        }
+        double squaredRadius = Math.pow(discRadius(occupied), 2);
+        double[][] discCentres = Arrays.stream(empty)
+                .filter(place -> !isNearAny(place, occupied, squaredRadius))
+                .toArray(double[][]::new);
+        double share = emptyShare
+                * Arrays.stream(empty)
+                        .filter(place -> isNearAny(place, discCentres, squaredRadius))
+                        .count()
+                / empty.length;
+        // The discs round occupied cells tell which share of the grid a whole disc covers.
+        double discShare = Arrays.stream(occupied)
+                .limit(SHAPES_SAMPLED)
+                .mapToDouble(place -> emptyShare * shareNear(place, empty, squaredRadius)
+                        + (1 - emptyShare) * shareNear(place, occupied, squaredRadius))
+                .average()
+                .orElseThrow();
+        return share >= FEWEST_DISCS * discShare ? share : 0;
+    }
+
+    private static double discRadius(double[][] places) {
+        double[] nearest = new double[places.length];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < places.length; i++) {
+            lowerNearest(places, i, nearest);
+        }
+        Arrays.sort(nearest);
+        int strays = Math.min(MOST_STRAYS, places.length / 200);
+        return 2 * Math.sqrt(nearest[places.length - 1 - strays]) - Math.sqrt(nearest[0]) / 2;
+    }
+
+    /** Compares a place with all earlier ones. A cell that occurs twice is not its own nearest. */
+    private static void lowerNearest(double[][] places, int place, double[] nearest) {
+        for (int other = 0; other < place; other++) {
+            double square = squaredDistance(places[place], places[other]);
+            if (square > 0 && square < nearest[place]) {
+                nearest[place] = square;
+            }
+            if (square > 0 && square < nearest[other]) {
+                nearest[other] = square;
+            }
+        }
+    }
+
+    private static boolean isNearAny(double[] place, double[][] others, double squaredRadius) {
+        for (double[] other : others) {
+            if (squaredDistance(place, other) <= squaredRadius) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double shareNear(double[] place, double[][] others, double squaredRadius) {
+        int near = 0;
+        for (double[] other : others) {
+            near += squaredDistance(place, other) <= squaredRadius ? 1 : 0;
+        }
+        return (double) near / others.length;
+    }
+
+    private static double squaredDistance(double[] a, double[] b) {
+        double x = a[0] - b[0];
+        double y = a[1] - b[1];
+        double z = a[2] - b[2];
+        return x * x + y * y + z * z;
+    }
+}
