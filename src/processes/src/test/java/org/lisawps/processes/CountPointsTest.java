@@ -3,6 +3,7 @@ package org.lisawps.processes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,8 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lisawps.core.data.Series;
+import org.lisawps.core.points.EmptyMargin;
+import org.lisawps.core.weights.Space;
 import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.csv.CsvWriter;
 import org.lisawps.formats.geotools.TableCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -55,6 +60,19 @@ class CountPointsTest {
         Run advised = Run.of("GetisOrd", inAreas(points, inside, UTM).result(), "column=count", "permutations=9999");
         assertThat(advised.column("lisa_class")).containsOnly("Not significant");
         assertThat(advised.warnings()).doesNotContain("empty-margin");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 120, 200, 300})
+    void theMarginIsFoundInFineAndCoarseGridsAlsoAfterSaving(int size) throws IOException {
+        Run grid = Run.of("CountPoints", layer(hardCase("uniform-disc.csv")), UTM, "cellSize=" + size);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        CsvWriter.write(grid.result(), file);
+        FeatureTable saved = layer(file.toString(StandardCharsets.UTF_8));
+        Series counts = new Series("column", "renamed", Run.numbers(saved, "count"));
+        assertThat(grid.warnings()).containsExactly("empty-margin");
+        assertThat(EmptyMargin.warnings(saved.geometries(), Space.PLANAR, counts))
+                .hasSize(1);
     }
 
     @ParameterizedTest

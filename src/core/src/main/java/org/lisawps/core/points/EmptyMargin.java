@@ -10,8 +10,11 @@ import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.weights.Space;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygonal;
 
 /**
@@ -21,7 +24,8 @@ import org.locationtech.jts.geom.Polygonal;
  * <p>Among points that fill their box, however thinly, an empty cell is about as near to a point as the points are to
  * each other. So the margin is what can be covered by discs that hold no point, and whose radius is twice the
  * widest gap between an occupied cell and the next, less half the narrowest. Where no occupied cell stands alone, that is
- * a cell and a half.
+ * a cell and a half. A coarse grid has no room for such discs. There the margin is what lies outside the convex hull of
+ * the occupied cells, if they fill it.
  *
  * <p>The check needs only the shapes and the values, so it also knows a grid that was saved to a file. It looks at a
  * seeded sample of a large grid. It is quiet about areas other than equal rectangles or hexagons, about values other
@@ -43,6 +47,12 @@ public final class EmptyMargin {
 
     /** At the density of the rest of the grid, a margin would hold at least this many points. */
     private static final double FEWEST_MISSING_POINTS = 30;
+
+    /** Occupied cells fill their hull if it holds at most this many empty cells for each of them. */
+    private static final double MOST_EMPTY_IN_SOLID = 0.05;
+
+    /** The cells that barely reach into a filled box can be empty too, so a margin has at least this many rows' worth. */
+    private static final double FEWEST_ROWS_ROUND_SOLID = 1.7;
 
     /** The cells of a grid may be clipped at its edge, or a little distorted by a projection. */
     private static final double SHARE_OF_EQUAL_CELLS = 0.8;
@@ -67,10 +77,14 @@ public final class EmptyMargin {
                 || !isGrid(sample(geometries, occupied.clone(), SHAPES_SAMPLED))) {
             return List.of();
         }
-        double share = marginShare(
-                places(sample(geometries, empty, MOST_SAMPLED), space),
-                places(sample(geometries, occupied, MOST_SAMPLED), space),
-                emptyShare);
+        List<Coordinate> emptyCentres = centres(sample(geometries, empty, MOST_SAMPLED), space);
+        List<Coordinate> occupiedCentres = centres(sample(geometries, occupied, MOST_SAMPLED), space);
+        if (emptyCentres.isEmpty() || occupiedCentres.size() < FEWEST_OCCUPIED) {
+            return List.of();
+        }
+        double share = Math.max(
+                shareInDiscs(places(emptyCentres, space), places(occupiedCentres, space), emptyShare),
+                empty.length + occupied.length <= MOST_SAMPLED ? shareRoundSolid(emptyCentres, occupiedCentres) : 0);
         return share < LEAST_SHARE || points(values) * share / (1 - share) < FEWEST_MISSING_POINTS
                 ? List.of()
                 : List.of(
@@ -155,10 +169,26 @@ public final class EmptyMargin {
                 .count();
     }
 
+    private static List<Coordinate> centres(List<Geometry> cells, Space space) {
+        return cells.stream().map(space::centre).toList();
+    }
+
+    /** The share of all cells that lies outside the convex hull of the occupied ones, if they fill that hull; else 0. */
+    private static double shareRoundSolid(List<Coordinate> empty, List<Coordinate> occupied) {
+        Geometry hull = new ConvexHull(occupied.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
+        long inside = empty.stream()
+                .filter(centre -> SimplePointInAreaLocator.isContained(centre, hull))
+                .count();
+        double cells = empty.size() + occupied.size();
+        long outside = empty.size() - inside;
+        return inside <= MOST_EMPTY_IN_SOLID * occupied.size() && outside >= FEWEST_ROWS_ROUND_SOLID * Math.sqrt(cells)
+                ? outside / cells
+                : 0;
+    }
+
     /** The centres in three dimensions, where those on the globe lie on a unit sphere. */
-    private static double[][] places(List<Geometry> cells, Space space) {
-        return cells.stream()
-                .map(space::centre)
+    private static double[][] places(List<Coordinate> centres, Space space) {
+        return centres.stream()
                 .map(centre -> space == Space.PLANAR ? new double[] {centre.x, centre.y, 0} : onSphere(centre))
                 .toArray(double[][]::new);
     }
@@ -170,11 +200,8 @@ public final class EmptyMargin {
         return new double[] {fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), Math.sin(latitude)};
     }
 
-    /** The share of all cells that is margin, or 0 where chance could explain it. */
-    private static double marginShare(double[][] empty, double[][] occupied, double emptyShare) {
-        if (empty.length == 0 || occupied.length < FEWEST_OCCUPIED) {
-            return 0;
-        }
+    /** The share of all cells that empty discs cover, or 0 where chance could explain it. */
+    private static double shareInDiscs(double[][] empty, double[][] occupied, double emptyShare) {
         double squaredRadius = Math.pow(discRadius(occupied), 2);
         double[][] discCentres = Arrays.stream(empty)
                 .filter(place -> !isNearAny(place, occupied, squaredRadius))
