@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.InputException;
 import org.lisawps.core.Workers;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.global.BestBand;
@@ -39,6 +40,9 @@ final class GlobalTesting {
     private static final double AFFORDABLE_VISITS = 5e9;
 
     private static final int FEWEST_PERMUTATIONS = 999;
+
+    /** A normal p-value this small stays significant though it is many times too small. */
+    private static final double SURE_P = 0.001;
 
     private final Execution run;
     private final Sample sample;
@@ -86,6 +90,9 @@ final class GlobalTesting {
         GlobalTest test = new GlobalTest(matrix, sample.variables().get(variable));
         List<GlobalStatistic> statistics = test.statistics();
         double[] permuted = permutes ? permute(test, variable) : null;
+        if (!permutes && bandsTried > 1) {
+            warnIfNarrowlyPassed(test.variable().name(), statistics.get(0));
+        }
         return IntStream.range(0, statistics.size())
                 .mapToObj(s -> {
                     GlobalStatistic statistic = statistics.get(s);
@@ -111,6 +118,18 @@ final class GlobalTesting {
         return IntStream.range(0, test.statistics().size())
                 .mapToDouble(s -> timesBands(counts.p(s, tails)))
                 .toArray();
+    }
+
+    /** In wide bands Moran's I has a longer upper tail than the normal curve, which the bound does not make up for. */
+    private void warnIfNarrowlyPassed(String variable, GlobalStatistic moran) {
+        double p = timesBands(moran.p(tails));
+        if (moran.z() > 0 && p <= GlobalReading.LEVEL && p > SURE_P) {
+            run.report.warn(
+                    "skewed-normal",
+                    "The clustering of " + InputException.excerpt(variable)
+                            + " passes only narrowly, and normal p-values"
+                            + " are too small in the wide bands that BEST_BAND tries. Use inference=PERMUTATION.");
+        }
     }
 
     private void warnIfNothingCanPass(int permutations) {

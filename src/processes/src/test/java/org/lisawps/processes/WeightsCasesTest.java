@@ -30,6 +30,10 @@ class WeightsCasesTest {
         }
     }
 
+    private static FeatureTable table(String csv) throws IOException {
+        return FeatureReader.read(new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)));
+    }
+
     private static long count(Run run, String classPrefix) {
         return run.column("lisa_class").stream()
                 .filter(label -> label.toString().startsWith(classPrefix))
@@ -88,7 +92,7 @@ class WeightsCasesTest {
                 .sorted(Comparator.comparingDouble(i -> -values[i]))
                 .map(i -> i % 100 + "," + i / 100 + "," + values[i])
                 .collect(Collectors.joining("\n", "x,y,v\n", "\n"));
-        FeatureTable lattice = FeatureReader.read(new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)));
+        FeatureTable lattice = table(csv);
         Run run = Run.of(
                 "GetisOrd", lattice, "column=v", UTM, "weights=KNN", "k=2", "correction=NONE", "permutations=9999");
         assertThat(count(run, "Hot")).isBetween(170L, 330L);
@@ -160,6 +164,22 @@ class WeightsCasesTest {
                             .warnings())
                     .isEmpty();
         }
+    }
+
+    /** At 2.5 % there are 5 of 200 on average, and over 13 once in a thousand runs. At 9 % there are 18. */
+    @Test
+    void normalInferenceInTheBestBandSeldomCallsNoiseClusteredWithoutAWarning() throws IOException {
+        Random random = new Random(1);
+        int silent = 0;
+        for (int map = 0; map < 200; map++) {
+            String csv = IntStream.range(0, 60)
+                    .mapToObj(i -> random.nextInt(1000) + "," + random.nextInt(1000) + "," + random.nextGaussian())
+                    .collect(Collectors.joining("\n", "x,y,v\n", "\n"));
+            Run run = Run.of(
+                    "GlobalAutocorrelation", table(csv), "variables=v", UTM, "weights=BEST_BAND", "inference=NORMAL");
+            silent += run.warnings().contains("no-clustering") || run.warnings().contains("skewed-normal") ? 0 : 1;
+        }
+        assertThat(silent).isLessThanOrEqualTo(13);
     }
 
     @Test

@@ -113,7 +113,7 @@ public final class Proximity {
     }
 
     /** Whether any two features in one place have different heights. */
-    boolean differOnlyInHeight() {
+    boolean pilesUpHeights() {
         return IntStream.range(1, size)
                 .filter(at -> siteOf[members[at]] == siteOf[members[at - 1]])
                 .anyMatch(at -> Math.abs(height(members[at]) - height(members[at - 1])) > 0);
@@ -158,12 +158,19 @@ public final class Proximity {
         return named(farFromMedian());
     }
 
+    /** Reads the features by site, which is the order of the tree's memory. */
     private BitSet farFromMedian() {
-        return RemoteFeatures.farFromMedian(axis -> {
-            double[] ordinates = new double[size];
-            Arrays.setAll(ordinates, feature -> tree.ordinate(siteOf[feature], axis));
-            return ordinates;
-        });
+        double[][] axes = new double[space == Space.PLANAR ? 2 : 3][size];
+        for (int site = 0; site < population.length; site++) {
+            for (int axis = 0; axis < axes.length; axis++) {
+                for (int member = 0; member < population[site]; member++) {
+                    axes[axis][firstMember[site] + member] = tree.ordinate(site, axis);
+                }
+            }
+        }
+        BitSet features = new BitSet();
+        RemoteFeatures.farFromMedian(axes).stream().forEach(at -> features.set(members[at]));
+        return features;
     }
 
     private RemoteFeatures named(BitSet features) {

@@ -7,8 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.lisawps.core.Warning;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -19,13 +20,14 @@ import org.locationtech.jts.geom.Coordinate;
  * of the rest, so that the gap is wider than the rest is across. They are few if they are at most a fifth of the features,
  * in at most half the square root of that number of places: a pile of failed geocodes is remote, and a second town is not.
  *
- * <p>A band is also widened by a feature that is merely alone. So where a band is chosen, the few places that are over
+ * <p>A band is also widened by a feature that is merely alone. So where a band is chosen among 50 places or more, the few places that are over
  * five times as far from their nearest neighbour as any of the rest count too.
  *
  * <p>Nothing is remote among fewer than 10 features, or where the rest are all in one place.
  */
 public final class RemoteFeatures {
     private static final int FEWEST_FEATURES = 10;
+    private static final int FEWEST_FOR_LONE = 50;
     private static final double FARTHER = 3;
     private static final double LONELIER = 5;
     private static final double PERCENT_NEVER_REMOTE = 80;
@@ -50,34 +52,40 @@ public final class RemoteFeatures {
                 axes[axis][i] = embedded[axis];
             }
         }
-        return new RemoteFeatures(farFromMedian(axis -> axes[axis]), places::get);
+        return new RemoteFeatures(farFromMedian(axes), places::get);
     }
 
-    /** The numbers of the remote features, given the ordinates of all features on each of three axes. */
-    static BitSet farFromMedian(IntFunction<double[]> axes) {
-        double[] squares = squaresFromMedian(axes);
-        BitSet remote = new BitSet();
+    /** The numbers of the remote features, given the ordinates of all features on each axis. */
+    static BitSet farFromMedian(double[][] axes) {
+        double[] squares = new double[axes[0].length];
+        for (double[] ordinates : axes) {
+            double median = percentile(ordinates, 50);
+            for (int i = 0; i < ordinates.length; i++) {
+                squares[i] += (ordinates[i] - median) * (ordinates[i] - median);
+            }
+        }
         double edge = lastBeforeGap(squares, FARTHER * FARTHER, true);
-        IntStream.range(0, squares.length).filter(i -> squares[i] > edge).forEach(remote::set);
+        BitSet remote = new BitSet();
+        for (int i = 0; i < squares.length; i++) {
+            if (squares[i] > edge) {
+                remote.set(i);
+            }
+        }
         return remote;
     }
 
     /** Given each place's distance to the nearest other, the distance beyond which a place is alone, or infinity. */
     static double loneBeyond(double[] toNearest) {
-        return lastBeforeGap(toNearest, LONELIER, false);
+        return toNearest.length < FEWEST_FOR_LONE
+                ? Double.POSITIVE_INFINITY
+                : lastBeforeGap(toNearest, LONELIER, false);
     }
 
-    private static double[] squaresFromMedian(IntFunction<double[]> axes) {
-        double[] squares = new double[0];
-        for (int axis = 0; axis < 3; axis++) {
-            double[] ordinates = axes.apply(axis);
-            squares = axis == 0 ? new double[ordinates.length] : squares;
-            double median = new Percentile().evaluate(ordinates, 50);
-            for (int i = 0; i < ordinates.length; i++) {
-                squares[i] += (ordinates[i] - median) * (ordinates[i] - median);
-            }
-        }
-        return squares;
+    private static double percentile(double[] values, double percent) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_1)
+                .withNaNStrategy(NaNStrategy.FIXED)
+                .evaluate(values, percent);
     }
 
     /**
@@ -90,10 +98,9 @@ public final class RemoteFeatures {
         if (lengths.length < FEWEST_FEATURES) {
             return edge;
         }
-        double usual = new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_1)
-                .evaluate(lengths, PERCENT_NEVER_REMOTE);
-        if (Arrays.stream(lengths).allMatch(length -> length <= factor * usual)) {
+        double usual = percentile(lengths, PERCENT_NEVER_REMOTE);
+        double longest = StatUtils.max(lengths);
+        if (longest <= factor * usual) {
             return edge;
         }
         double[] outer = Arrays.stream(lengths)

@@ -19,6 +19,9 @@ final class WeightsDoubts {
     /** One less than the points of a square lattice have. */
     private static final int FEW_NEIGHBORS = 3;
 
+    /** The share of features that must have few neighbours. Randomly scattered points seldom reach it. */
+    private static final double MOST = 0.6;
+
     /** A smaller layer has no room for many neighbours. */
     private static final int FEWEST_FOR_ADVICE = 30;
 
@@ -50,7 +53,7 @@ final class WeightsDoubts {
         int few = IntStream.rangeClosed(0, FEW_NEIGHBORS)
                 .map(neighbors::featuresWith)
                 .sum();
-        if (neighbors.size() < FEWEST_FOR_ADVICE || few <= neighbors.size() / 2) {
+        if (neighbors.size() < FEWEST_FOR_ADVICE || few < MOST * neighbors.size()) {
             return List.of();
         }
         return List.of(new Warning(
@@ -90,7 +93,7 @@ final class WeightsDoubts {
         return List.of(
                 new Warning(
                         "coincident-points",
-                        proximity.differOnlyInHeight()
+                        proximity.pilesUpHeights()
                                 ? coincident
                                         + " features have the same x and y as another, some at a different Z. Z is ignored, so"
                                         + " they count as neighbours at distance 0. To keep heights or depths apart, send one level at"

@@ -5,9 +5,22 @@ import static org.lisawps.core.Shapes.wkt;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 class AntimeridianTest {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            uncut             | POLYGON((179 0,-177 0,-177 2,179 2,179 0))                               | 181 | 1
+            cut at Greenwich  | MULTIPOLYGON(((359 0,360 0,360 2,359 2,359 0)),((0 0,3 0,3 2,0 2,0 0))) | 361 | 1
+            points            | MULTIPOINT(179 0,-177 2)                                                 | 181 | 1
+            belt              | POLYGON((-180 0,180 0,180 2,-180 2,-180 0))                              | 0   | 1
+            line              | LINESTRING(179 0,-177 2)                                                 | 181 | 1
+            """)
+    void theCentreLiesAmidTheShape(String name, String text, double longitude, double latitude) {
+        assertThat(Space.LON_LAT.centre(wkt(text))).isEqualTo(new Coordinate(longitude, latitude));
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             empty            | POLYGON EMPTY

@@ -113,6 +113,18 @@ class ContiguityTest {
     }
 
     @Test
+    void aPolarCapAndABeltTouchOnlyTheCellsBesideThem() {
+        List<Geometry> layer = List.of(
+                wkt("POLYGON((0 80,120 80,-120 80,0 80))"),
+                wkt("POLYGON((175 70,-175 70,-175 80,175 80,175 70))"),
+                box(-150, 70, -140, 80),
+                box(-180, 60, 180, 70),
+                box(0, 50, 10, 60));
+        assertThat(Layouts.lists(new Contiguity(layer, Space.LON_LAT, 0, WORKERS).rook(WORKERS)))
+                .containsExactly(List.of(1, 2), List.of(0, 3), List.of(0, 3), List.of(1, 2, 4), List.of(3));
+    }
+
+    @Test
     void polygonsTouchAcrossTheAntimeridian() {
         List<Geometry> pair = List.of(box(-180, 0, -179, 1), box(179, 0, 180, 1));
         assertThat(new Contiguity(pair, Space.LON_LAT, 0, WORKERS).rook(WORKERS).count(0))
