@@ -131,6 +131,8 @@ class Run:
 
 
 def _log(report: dict[str, Any], feedback: QgsProcessingFeedback) -> None:
+    if "finding" in report:
+        feedback.pushInfo(report["finding"])
     for name, reason in report.get("settings", {}).get("reasons", {}).items():
         feedback.pushInfo(f"{name} = {report['settings'].get(name, '')}: {reason}")
     for label, count in report.get("counts", {}).items():

@@ -42,6 +42,7 @@ public final class Trial {
         LocalOptions options = LocalOptions.withDefaults()
                 .with(Weighting.valueOf(args[2]).options(table.size()))
                 .withPermutations(Integer.parseInt(args[3]))
+                .withMaxPermutations(Integer.parseInt(args[3]))
                 .with(Tails.ONE);
         Callable<Object> task = task(table, work, options, Boolean.parseBoolean(args[4]));
         try {

@@ -12,6 +12,8 @@ public enum Limit {
     /** A sixteenth of the heap, at four bytes each. */
     LINKS("limit.links", heapMegabytes() * 16_000),
     PERMUTATIONS("limit.permutations", 9_999_999),
+    /** Of the further draws for the most extreme features. Where the limit before it is lowered, it follows that. */
+    MAX_PERMUTATIONS("limit.maxPermutations", 999_999_999),
     /** In billions of steps, each about a multiplication and an addition. */
     WORK("limit.work", 2000),
     SECONDS("limit.seconds", 3600),

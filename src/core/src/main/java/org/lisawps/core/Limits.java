@@ -36,7 +36,8 @@ public final class Limits {
     }
 
     public long get(Limit limit) {
-        return changed.getOrDefault(limit, limit.fallback());
+        boolean lowered = limit == Limit.MAX_PERMUTATIONS && get(Limit.PERMUTATIONS) < Limit.PERMUTATIONS.fallback();
+        return changed.getOrDefault(limit, lowered ? get(Limit.PERMUTATIONS) : limit.fallback());
     }
 
     /** For a limit in megabytes. */

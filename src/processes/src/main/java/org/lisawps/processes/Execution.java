@@ -47,11 +47,11 @@ final class Execution {
         space = observations.space();
         used = new UsedSettings(arguments);
         used.accept(Inputs.OBSERVATIONS);
-        columns = new NumericColumns(arguments, table, used);
         report = new Report(LisaProcessFactory.PREFIX + ":" + process.name());
         // Holds the first place for the settings, which are known last.
         report.put("settings", Map.of());
         report.warn(table.warnings());
+        columns = new NumericColumns(arguments, table, used, report::warn);
     }
 
     Workers workers() {

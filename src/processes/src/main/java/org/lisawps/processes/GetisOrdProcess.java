@@ -3,7 +3,9 @@ package org.lisawps.processes;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.geotools.api.data.Parameter;
-import org.lisawps.core.data.Series;
+import org.lisawps.core.InputException;
+import org.lisawps.core.inference.Inference;
+import org.lisawps.core.inference.Randomization;
 import org.lisawps.core.local.LocalStatistic;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.ResultColumn;
@@ -17,6 +19,14 @@ final class GetisOrdProcess extends LocalProcess {
             true,
             "Include the feature itself (Gi*)",
             "true (default) gives Gi*, the usual hot spot statistic. false gives Gi, which looks at the neighbours alone.");
+
+    private static final Parameter<Randomization> RANDOMIZATION = Inputs.optional(
+            "randomization",
+            Randomization.class,
+            Randomization.CONDITIONAL,
+            "Whose value is drawn",
+            "CONDITIONAL (default) holds the value of the feature and tests its neighbours alone, as GeoDa does. TOTAL draws"
+                    + " its own value too, so that p agrees with the z-score of Gi*, and a peak counts towards its own hot spot.");
 
     @Override
     public String name() {
@@ -48,19 +58,36 @@ final class GetisOrdProcess extends LocalProcess {
 
     @Override
     List<Parameter<?>> ownInputs() {
-        return List.of(Inputs.COLUMN, STAR);
+        return List.of(Inputs.COLUMN, Inputs.BASE_COLUMN, Inputs.EARLIER_COLUMN, STAR, RANDOMIZATION);
     }
 
     @Override
     Method method(Execution run) {
-        Series column = run.columns.get(Inputs.COLUMN);
+        AnalysedColumn analysed = AnalysedColumn.of(run);
+        String name = analysed.series().name();
         boolean star = run.used.take(STAR);
+        Randomization randomization = run.arguments.get(RANDOMIZATION);
+        if (!star && randomization == Randomization.TOTAL) {
+            throw new InputException(
+                    RANDOMIZATION.key,
+                    "TOTAL draws the value of the feature itself, which star=false leaves out. Use star=true, or CONDITIONAL.");
+        }
+        if (star && run.arguments.get(Inputs.INFERENCE) != Inference.NORMAL) {
+            run.used.take(RANDOMIZATION);
+        } else {
+            run.used.accept(RANDOMIZATION);
+        }
+        if (analysed.derived()) {
+            run.report.explain(
+                    "These values lie on both sides of 0, so G in lisa_stat is no share of a total. Read lisa_z.");
+        }
         return new Method(
-                star ? LocalStatistic.giStar() : LocalStatistic.gi(),
-                List.of(column),
-                (star ? "Gi*" : "Gi") + " hot and cold spots of " + column.name(),
+                star ? LocalStatistic.giStar(randomization) : LocalStatistic.gi(),
+                List.of(analysed.series()),
+                (star ? "Gi*" : "Gi") + " hot and cold spots of " + name,
                 List.of(ResultColumn.BIN),
                 List.of(Theme.HOTSPOTS),
-                LocalPlot.moranScatter(column.name(), column.name()));
+                LocalPlot.moranScatter(name, name),
+                analysed.derived());
     }
 }

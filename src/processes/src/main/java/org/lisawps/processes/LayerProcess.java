@@ -13,6 +13,7 @@ import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.formats.store.StorableTable;
 import org.lisawps.processes.draw.MapPicture;
+import org.lisawps.processes.draw.Picture;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.Outputs;
@@ -41,7 +42,9 @@ abstract class LayerProcess implements LisaProcess {
     @Override
     public final List<Parameter<?>> inputs() {
         return Inputs.join(
-                List.of(Inputs.OBSERVATIONS), settings(), List.of(Inputs.CRS, Inputs.PUBLISH, Inputs.OVERWRITE));
+                List.of(Inputs.OBSERVATIONS),
+                settings(),
+                List.of(Inputs.NO_DATA, Inputs.CRS, Inputs.PUBLISH, Inputs.OVERWRITE));
     }
 
     @Override
@@ -89,6 +92,7 @@ abstract class LayerProcess implements LisaProcess {
                 Outputs.MAP.key,
                 report.show(MapPicture.of(product.result, styles.get(0), report.title(), report::brief)));
         outputs.put(Outputs.PLOT.key, report.show(product.plot.picture(report::brief)));
+        product.afterword.forEach(report::show);
         return outputs;
     }
 
@@ -99,6 +103,17 @@ abstract class LayerProcess implements LisaProcess {
      * @param title of the map, and of a published layer
      * @param themes the default first
      * @param more the values of {@link #ownOutputs}
+     * @param afterword further pictures for the report alone
      */
-    record Product(FeatureTable result, String title, List<Theme> themes, Plot plot, Map<String, Object> more) {}
+    record Product(
+            FeatureTable result,
+            String title,
+            List<Theme> themes,
+            Plot plot,
+            Map<String, Object> more,
+            List<Picture> afterword) {
+        Product(FeatureTable result, String title, List<Theme> themes, Plot plot, Map<String, Object> more) {
+            this(result, title, themes, plot, more, List.of());
+        }
+    }
 }

@@ -68,6 +68,7 @@ final class LocalDispersionProcess extends LocalProcess {
     @Override
     Method method(Execution run) {
         List<Series> variables = run.columns.variables();
+        variables.forEach(run.columns::doubtRate);
         Shuffle shuffle = run.used.take(Inputs.SHUFFLE);
         double[] importance = Literals.decimals(IMPORTANCE.key, run.arguments.list(IMPORTANCE));
         Optional<Integer> components = run.arguments.find(COMPONENTS);

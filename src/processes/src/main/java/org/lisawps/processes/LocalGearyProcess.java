@@ -46,6 +46,7 @@ final class LocalGearyProcess extends LocalProcess {
     @Override
     Method method(Execution run) {
         Series column = run.columns.get(Inputs.COLUMN);
+        run.columns.doubtRate(column);
         return new Method(
                 LocalStatistic.geary(),
                 List.of(column),

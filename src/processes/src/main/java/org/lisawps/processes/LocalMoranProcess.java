@@ -2,10 +2,8 @@ package org.lisawps.processes;
 
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Optional;
 import org.geotools.api.data.Parameter;
 import org.lisawps.core.InputException;
-import org.lisawps.core.data.Rates;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.local.LocalStatistic;
 import org.lisawps.processes.input.Inputs;
@@ -49,38 +47,38 @@ final class LocalMoranProcess extends LocalProcess {
 
     @Override
     List<Parameter<?>> ownInputs() {
-        return List.of(Inputs.COLUMN, LAG_COLUMN, Inputs.BASE_COLUMN);
+        return List.of(Inputs.COLUMN, LAG_COLUMN, Inputs.BASE_COLUMN, Inputs.EARLIER_COLUMN);
     }
 
     @Override
     Method method(Execution run) {
-        Series column = run.columns.get(Inputs.COLUMN);
-        Optional<Series> lagged = run.columns.find(LAG_COLUMN);
-        Optional<Series> base = run.columns.find(Inputs.BASE_COLUMN);
-        List<Series> series = List.of(column);
-        String subject = column.name();
-        LocalPlot plot = LocalPlot.moranScatter(subject, lagged.orElse(column).name());
-        if (lagged.isPresent() && base.isPresent()) {
+        if (run.arguments.find(LAG_COLUMN).isEmpty()) {
+            Series series = AnalysedColumn.of(run).series();
+            return method(List.of(series), series.name(), LocalPlot.moranScatter(series.name(), series.name()));
+        }
+        if (run.arguments.find(Inputs.BASE_COLUMN).isPresent()) {
             throw new InputException(
                     Inputs.BASE_COLUMN.key,
-                    "it cannot be told which of two columns this is the base of. Leave out lagColumn, or compute both rates first.");
-        } else if (lagged.isPresent()) {
-            series = List.of(column, lagged.get());
-            subject += " against neighbouring " + lagged.get().name();
-            run.report.explain("This is the bivariate form: it sets " + column.name() + " at each feature against "
-                    + lagged.get().name()
-                    + " at its neighbours. Two columns that are correlated in place show clusters here, even if"
-                    + " neither acts across space.");
-        } else if (base.isPresent()) {
-            Rates rates = Rates.of(column, base.get(), run.table.geometries());
-            run.report.warn(rates.warnings());
-            series = List.of(rates.series());
-            subject += " per " + base.get().name();
-            plot = LocalPlot.moranScatter(subject, subject);
-            run.report.explain(
-                    "The values are rates of " + subject
-                            + ". Each is measured against the overall rate, allowing for how much the rate of a small population varies by chance.");
+                    "it cannot be told which of two columns this is the base of. Leave out lagColumn or baseColumn.");
+        } else if (run.arguments.find(Inputs.EARLIER_COLUMN).isPresent()) {
+            throw new InputException(
+                    Inputs.EARLIER_COLUMN.key,
+                    "it cannot be told which of two columns this came before. Leave out lagColumn, or compute the change first.");
         }
+        Series column = run.columns.get(Inputs.COLUMN);
+        Series lagged = run.columns.get(LAG_COLUMN);
+        List.of(column, lagged).forEach(run.columns::doubtRate);
+        run.report.explain("This is the bivariate form: it sets " + column.name() + " at each feature against "
+                + lagged.name()
+                + " at its neighbours. Two columns that are correlated in place show clusters here, even if"
+                + " neither acts across space.");
+        return method(
+                List.of(column, lagged),
+                column.name() + " against neighbouring " + lagged.name(),
+                LocalPlot.moranScatter(column.name(), lagged.name()));
+    }
+
+    private static Method method(List<Series> series, String subject, LocalPlot plot) {
         return new Method(
                 LocalStatistic.moran(),
                 series,

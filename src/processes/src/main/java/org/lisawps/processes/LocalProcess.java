@@ -5,18 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
+import org.lisawps.core.InputException;
+import org.lisawps.core.data.NoDataCodes;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.inference.Inference;
 import org.lisawps.core.local.LocalAnalysis;
 import org.lisawps.core.local.LocalOptions;
 import org.lisawps.core.local.LocalResult;
 import org.lisawps.core.local.LocalStatistic;
+import org.lisawps.core.points.EmptyMargin;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.processes.draw.MapPicture;
+import org.lisawps.processes.draw.Picture;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.input.WeightsSettings;
+import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.ResultColumn;
+import org.lisawps.processes.output.StyleSheet;
 import org.lisawps.processes.output.StyleSheet.Theme;
 import org.lisawps.processes.plot.Plot;
 
@@ -43,10 +50,39 @@ abstract class LocalProcess extends LayerProcess {
     @Override
     final Product produce(Execution run) {
         WeightsSettings weights = run.weightsSettings();
+        LocalOptions options = options(run).with(weights.options());
+        Method method = method(run);
+        LocalResult found = LocalAnalysis.run(
+                method.statistic, run.table.geometries(), method.series, run.space, options, run.monitor);
+        run.describe(weights, found.weights());
+        noteSettings(run, options, found);
+        run.report.warn(found.warnings().stream()
+                // Codes were looked for in the columns as they came, and a rate or a change has negative values by
+                // nature.
+                .filter(warning -> !warning.code().equals(NoDataCodes.WARNING))
+                .filter(warning -> !(method.derived && warning.code().equals("negative-values")))
+                .toList());
+        method.series.forEach(
+                series -> run.report.warn(EmptyMargin.warnings(run.table.geometries(), run.space, series)));
+        run.report.explain(reading());
+        LocalReading reading = new LocalReading(found, options);
+        reading.addTo(run.report);
+
+        Theme main = method.themes.get(0);
+        List<Theme> themes = new ArrayList<>(method.themes);
+        themes.addAll(List.of(Theme.SIGNIFICANCE, main.uncorrected()));
+        FeatureTable result = ResultColumn.addTo(run.table, method.columns, found);
+        Plot plot = method.plot.of(new LocalPlot.Found(result, main, found.features(), options.standardization()));
+        List<Picture> afterword = found.uncorrectedFinds().found() > reading.significant()
+                ? List.of(uncorrectedMap(result, main.uncorrected(), method.title, run.report))
+                : List.of();
+        return new Product(result, method.title, themes, plot, Map.of(), afterword);
+    }
+
+    private static LocalOptions options(Execution run) {
         Arguments arguments = run.arguments;
         LocalOptions options = LocalOptions.withDefaults()
                 .with(run.slot.limits())
-                .with(weights.options())
                 .with(arguments.get(Inputs.STANDARDIZE))
                 .with(arguments.get(Inputs.INFERENCE))
                 .with(arguments.get(Inputs.TAILS))
@@ -54,27 +90,41 @@ abstract class LocalProcess extends LayerProcess {
                 .withPermutations(arguments.get(Inputs.PERMUTATIONS))
                 .withSeed(arguments.get(Inputs.SEED))
                 .withAlpha(arguments.get(Inputs.ALPHA));
-        Method method = method(run);
-        LocalResult found = LocalAnalysis.run(
-                method.statistic, run.table.geometries(), method.series, run.space, options, run.monitor);
+        return arguments
+                .find(Inputs.MAX_PERMUTATIONS)
+                .map(options::withMaxPermutations)
+                .orElse(options);
+    }
 
-        run.describe(weights, found.weights());
-        Inputs.TEST.forEach(run.used::take);
-        if (options.inference() == Inference.NORMAL) {
-            run.used.remove(Inputs.PERMUTATIONS);
-            run.used.remove(Inputs.SEED);
+    private void noteSettings(Execution run, LocalOptions options, LocalResult found) {
+        List.of(Inputs.STANDARDIZE, Inputs.INFERENCE).forEach(run.used::take);
+        if (options.inference() != Inference.NORMAL) {
+            run.used.take(Inputs.PERMUTATIONS);
+            run.used.put(Inputs.MAX_PERMUTATIONS, found.maxPermutations());
+            run.used.take(Inputs.SEED);
+            Integer asked = options.maxPermutations();
+            if (asked != null && asked > found.maxPermutations()) {
+                run.used.explain(
+                        Inputs.MAX_PERMUTATIONS, "The draws stopped here, since more would be over limit.work.");
+            } else if (asked == null && found.maxPermutations() > options.permutations()) {
+                run.used.explain(
+                        Inputs.MAX_PERMUTATIONS,
+                        "Among so many features the correction needs smaller p-values than permutations can give, so the"
+                                + " most extreme features get up to this many draws.");
+            }
         }
+        List.of(Inputs.TAILS, Inputs.ALPHA, Inputs.CORRECTION).forEach(run.used::take);
         ignoredInputs().forEach(run.used::remove);
-        found.counts().forEach((lisaClass, count) -> run.report.count(lisaClass.label(), count));
-        run.report.warn(found.warnings());
-        List<Theme> themes = new ArrayList<>(method.themes);
-        themes.add(Theme.SIGNIFICANCE);
-        run.report.explain(reading());
-        Significance.explain(found.counts(), run.used.values(), run.report);
-        FeatureTable result = ResultColumn.addTo(run.table, method.columns, found);
-        Plot plot = method.plot.of(
-                new LocalPlot.Found(result, themes.get(0), found.features(), arguments.get(Inputs.STANDARDIZE)));
-        return new Product(result, method.title, themes, plot, Map.of());
+    }
+
+    private static Picture uncorrectedMap(FeatureTable result, Theme theme, String title, Report report) {
+        return MapPicture.of(
+                result,
+                StyleSheet.of(theme, result),
+                InputException.printable(title),
+                report::brief,
+                "The result, with pale shades for the features that are significant only without the correction. Chance alone"
+                        + " gives some of those on any map, so they are places to look at, and not findings.");
     }
 
     /** The names of some columns, for a title. */
@@ -87,6 +137,7 @@ abstract class LocalProcess extends LayerProcess {
      *
      * @param title of the map, and of a published layer
      * @param columns those beyond the common ones
+     * @param derived whether the series is a rate or a change, and not a column as it came
      */
     record Method(
             LocalStatistic statistic,
@@ -94,5 +145,16 @@ abstract class LocalProcess extends LayerProcess {
             String title,
             List<ResultColumn> columns,
             List<Theme> themes,
-            LocalPlot plot) {}
+            LocalPlot plot,
+            boolean derived) {
+        Method(
+                LocalStatistic statistic,
+                List<Series> series,
+                String title,
+                List<ResultColumn> columns,
+                List<Theme> themes,
+                LocalPlot plot) {
+            this(statistic, series, title, columns, themes, plot, false);
+        }
+    }
 }

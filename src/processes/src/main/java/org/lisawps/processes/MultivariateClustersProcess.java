@@ -63,6 +63,7 @@ final class MultivariateClustersProcess extends LocalProcess {
     @Override
     Method method(Execution run) {
         List<Series> variables = run.columns.variables();
+        variables.forEach(run.columns::doubtRate);
         Expectation expectation = run.used.take(EXPECTATION);
         Shuffle shuffle = run.used.take(Inputs.SHUFFLE);
         int components = run.used.take(COMPONENTS);

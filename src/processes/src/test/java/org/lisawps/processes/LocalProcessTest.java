@@ -43,7 +43,8 @@ class LocalProcessTest {
                         "lisa_class",
                         "lisa_nbrs",
                         "lisa_std",
-                        "lisa_lag");
+                        "lisa_lag",
+                        "lisa_uncor");
         assertThat(run.style().name()).isEqualTo("lisa_clusters_point");
     }
 

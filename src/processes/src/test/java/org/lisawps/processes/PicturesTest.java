@@ -235,10 +235,10 @@ class PicturesTest {
     /** The shares are those that define each correction, doubled for a tail that is chosen afterwards. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            correction=FDR                        | up to 5% of such finds
+            correction=FDR                        | up to 5% of the significant features
             correction=NONE tails=ONE             | about 10% of all tested features
-            correction=BONFERRONI alpha=0.1       | even one find is due to chance is at most 10%
-            permutations=9                        | Of the 85 features, none is significant
+            correction=BONFERRONI alpha=0.1       | even one significant feature is due to chance is at most 10%
+            permutations=9                        | None of the 85 features is significant
             """)
     void thePageSaysWhatChanceExplains(String settings, String sentence) throws IOException {
         FeatureTable guerry = Run.read(Run.SAMPLES.resolve("guerry"));

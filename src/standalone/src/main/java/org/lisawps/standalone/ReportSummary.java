@@ -21,6 +21,7 @@ final class ReportSummary {
     static void print(JsonNode report, String title, PrintWriter out) {
         ReportText text = new ReportText(report);
         List<String> lines = new ArrayList<>();
+        text.finding().ifPresent(finding -> lines.addAll(List.of(finding, "")));
         lines.add(report.path("process").asText() + (title.isEmpty() ? "" : ": " + title));
         if (!text.method().isEmpty()) {
             lines.add(INDENT + text.method() + ".");

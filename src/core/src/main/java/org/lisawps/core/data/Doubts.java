@@ -7,7 +7,7 @@ import org.lisawps.core.Warning;
 
 /** Reasons to doubt any test of these values, local or global. */
 public final class Doubts {
-    /** Features, or neighbours, below which a sum is far from normal. */
+    /** The number of features below which a test has little power. */
     public static final int FEW = 30;
 
     private static final int MOST_CATEGORIES = 5;
@@ -44,8 +44,8 @@ public final class Doubts {
                             "dominant-value",
                             variable.subject() + " has one value, " + variable.x[i]
                                     + ", that holds most of its variance. It decides what"
-                                    + " counts as high and low, and hides other patterns. If it stands for no data, replace it with"
-                                    + " null; otherwise analyse a logarithm."));
+                                    + " counts as high and low, and hides other patterns. If it stands for no data, list it in"
+                                    + " noData; otherwise analyse a logarithm."));
                 }
             }
         }

@@ -28,7 +28,7 @@ public record Rates(Series series, List<Warning> warnings) {
         for (Series counts : List.of(events, base)) {
             if (Arrays.stream(counts.values()).anyMatch(value -> value < 0)) {
                 throw counts.refusal(
-                        "there are negative values, and a rate is made of counts. If they stand for no data, replace them with null.");
+                        "there are negative values, and a rate is made of counts. If they stand for no data, list them in noData.");
             }
         }
         double[] e = events.values();
@@ -36,22 +36,16 @@ public record Rates(Series series, List<Warning> warnings) {
                 .map(size -> size == 0 ? Double.NaN : size)
                 .toArray();
         int[] rows = Sample.usableRows(geometries, List.of(events, new Series(base.input(), base.name(), b)));
-        double population = Arrays.stream(rows).mapToDouble(i -> b[i]).sum();
-        double overall = Arrays.stream(rows).mapToDouble(i -> e[i]).sum() / population;
+        Model model = Model.of(e, b, rows);
+        double overall = model.overall;
         double[] excess = new double[e.length];
         Arrays.setAll(excess, i -> e[i] / b[i] - overall);
         if (Arrays.stream(rows).allMatch(i -> Math.abs(excess[i]) <= 8 * Math.ulp(overall))) {
             throw events.refusal("every usable feature has the rate " + overall
                     + ", so nothing is high or low. Choose another column or baseColumn.");
         }
-        double spread = Arrays.stream(rows)
-                        .mapToDouble(i -> b[i] * excess[i] * excess[i])
-                        .sum()
-                / population;
-        // A negative estimate of the variance between features becomes 0, as in spdep and GeoDa.
-        double prior = Math.max(0, spread - overall * rows.length / population);
         double[] scores = new double[e.length];
-        Arrays.setAll(scores, i -> excess[i] / Math.sqrt(prior + overall / b[i]));
+        Arrays.setAll(scores, i -> excess[i] / Math.sqrt(model.variance(b[i])));
 
         long empty = Arrays.stream(base.values()).filter(size -> size == 0).count();
         List<Warning> warnings = new ArrayList<>();
@@ -76,5 +70,30 @@ public record Rates(Series series, List<Warning> warnings) {
                             + " at every feature. If the two are swapped, give the population in baseColumn."));
         }
         return new Rates(new Series(events.input(), events.name(), scores), warnings);
+    }
+
+    /**
+     * How the rates vary.
+     *
+     * @param overall all events per all of the base
+     * @param between the variance of the true rates from feature to feature
+     */
+    record Model(double overall, double between) {
+        static Model of(double[] events, double[] base, int[] rows) {
+            double population = Arrays.stream(rows).mapToDouble(i -> base[i]).sum();
+            double overall = Arrays.stream(rows).mapToDouble(i -> events[i]).sum() / population;
+            double spread = Arrays.stream(rows)
+                            .mapToDouble(
+                                    i -> base[i] * (events[i] / base[i] - overall) * (events[i] / base[i] - overall))
+                            .sum()
+                    / population;
+            // A negative estimate of the variance between features becomes 0, as in spdep and GeoDa.
+            return new Model(overall, Math.max(0, spread - overall * rows.length / population));
+        }
+
+        /** The variance of the rate that is observed in a population of this size. */
+        double variance(double base) {
+            return between + overall / base;
+        }
     }
 }

@@ -78,6 +78,16 @@ public final class Sample {
         return rows.clone();
     }
 
+    /** Per row of the input, its number among the usable features, or -1. */
+    public int[] numbers() {
+        int[] numbers = new int[inputSize];
+        Arrays.fill(numbers, -1);
+        for (int i = 0; i < rows.length; i++) {
+            numbers[rows[i]] = i;
+        }
+        return numbers;
+    }
+
     public List<Geometry> geometries() {
         return geometries;
     }

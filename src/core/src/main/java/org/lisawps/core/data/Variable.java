@@ -24,6 +24,7 @@ public final class Variable {
     public final double[] slack;
 
     private final Series source;
+    private final Rounding rounding;
     private final double meanScore;
 
     /** Per value, the size below which its z-score is rounding error. */
@@ -37,12 +38,12 @@ public final class Variable {
         double[] values =
                 Arrays.stream(rows).mapToDouble(row -> source.values()[row]).toArray();
         x = values;
-        Rounding rounding = new Rounding(values);
+        rounding = new Rounding(values);
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         if (largest > LARGEST) {
             throw source.refusal("a value of size " + largest
-                    + " is too large to be a measurement. If it stands for no data, replace"
-                    + " it with null; otherwise rescale the column.");
+                    + " is too large to be a measurement. If it stands for no data, list"
+                    + " it in noData; otherwise rescale the column.");
         }
         Moments moments = Moments.of(values, rounding.median());
         if (moments.spread <= rounding.allowance(rounding.median())) {
@@ -74,6 +75,10 @@ public final class Variable {
 
     public String name() {
         return source.name();
+    }
+
+    public Rounding rounding() {
+        return rounding;
     }
 
     /** The start of a sentence about this column. */
@@ -122,13 +127,13 @@ public final class Variable {
             // This feature holds most of the variance, so the subtraction above kept few digits. Start from the data.
             double[] rest = new double[size() - 1];
             Arrays.setAll(rest, i -> x[i < feature ? i : i + 1]);
-            Rounding rounding = new Rounding(rest);
-            Moments moments = Moments.of(rest, rounding.median());
-            if (moments.spread <= rounding.allowance(rounding.median())) {
+            Rounding ofRest = new Rounding(rest);
+            Moments moments = Moments.of(rest, ofRest.median());
+            if (moments.spread <= ofRest.allowance(ofRest.median())) {
                 return Double.NaN;
             }
             double[] scaled = Arrays.stream(x)
-                    .map(value -> (value - rounding.median() - moments.mean) / moments.spread)
+                    .map(value -> (value - ofRest.median() - moments.mean) / moments.spread)
                     .toArray();
             squares = 1;
             excess = neighbors.weightedSum(feature, scaled);
@@ -146,11 +151,6 @@ public final class Variable {
         double unevenness = zeroWithin(pool * squaredWeights - weight * weight, 8 * EPSILON * weight * weight);
         double variance = squares / pool * unevenness / (pool - 1);
         return variance > 0 ? excess / Math.sqrt(variance) : Double.NaN;
-    }
-
-    public double skewness() {
-        double n = size();
-        return Arrays.stream(z).map(score -> score * score * score).sum() / n * Math.pow(n / (n - 1), 1.5);
     }
 
     private static double zeroWithin(double value, double noise) {

@@ -13,16 +13,38 @@ public record GlobalTest(WeightMatrix weights, Variable variable) {
         return List.of(weights.moran(variable), weights.geary(variable), weights.getisOrd(variable));
     }
 
-    /** Shuffles all values over all features. The counts are in the order of {@link #statistics}. */
+    /**
+     * Shuffles all values over all features. The counts are in the order of {@link #statistics}.
+     *
+     * @param enough the shuffles stop once both tails of every statistic hold so many
+     */
+    public TailCounts permute(PermutationEngine engine, int enough) {
+        double allowance = allowance();
+        double[] allowances = {allowance, 2 * allowance, allowance * (1 + Math.abs(variable.meanScore()))};
+        return engine.countShuffles(weights.size, this::newEvaluator, allowances, enough);
+    }
+
     public TailCounts permute(PermutationEngine engine) {
+        return permute(engine, Integer.MAX_VALUE);
+    }
+
+    /** The same test of Moran's I alone. */
+    TailCounts permuteMoran(PermutationEngine engine, int enough) {
+        return engine.countShuffles(
+                weights.size,
+                () -> newEvaluator().andThen(values -> Arrays.copyOf(values, 1)),
+                new double[] {allowance()},
+                enough);
+    }
+
+    /** How far from the observed cross product rounding can put a tie. */
+    private double allowance() {
         double largest = Arrays.stream(variable.z).map(Math::abs).max().orElse(0);
         double slack = Arrays.stream(variable.slack).max().orElse(0);
         // Each sum has terms of this size in all, if the shuffle is typical.
         double terms =
                 weights.s0 + Arrays.stream(weights.margins).map(Math::abs).sum();
-        double allowance = 8 * terms * (slack + Math.ulp(largest) * Math.sqrt(weights.size));
-        double[] allowances = {allowance, 2 * allowance, allowance * (1 + Math.abs(variable.meanScore()))};
-        return engine.countShuffles(weights.size, this::newEvaluator, allowances);
+        return 8 * terms * (slack + Math.ulp(largest) * Math.sqrt(weights.size));
     }
 
     /** Gives numbers that rise with the three statistics. */

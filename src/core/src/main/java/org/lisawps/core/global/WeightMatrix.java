@@ -19,6 +19,8 @@ import org.lisawps.core.weights.Standardization;
 public final class WeightMatrix {
     /** Below this share of its terms, a difference is rounding error. */
     private static final double CANCELLED = 1e-12;
+    /** A skewness or an excess kurtosis up to this moves a two-tailed p-value of 0.05 by less than a tenth of itself. */
+    private static final double NEARLY_NORMAL = 0.2;
 
     final int size;
     final double s0;
@@ -30,6 +32,8 @@ public final class WeightMatrix {
     private final double[] scales;
     private final double s1;
     private final double s2;
+    private final double cubedWeights;
+    private final double fourthPowers;
     private final double marginSquares;
     private final double residueSquares;
 
@@ -45,15 +49,21 @@ public final class WeightMatrix {
         Arrays.setAll(scales, i -> neighbors.count(i) == 0 ? 0 : standardization.scale(neighbors.totalWeight(i)));
         double[] totals = new double[size];
         double[] pairs = new double[size];
+        double cubes = 0;
+        double fourths = 0;
         for (int i = 0; i < size; i++) {
             for (int position = 0; position < neighbors.count(i); position++) {
                 int j = neighbors.neighbor(i, position);
                 double weight = scales[i] * neighbors.weight(i, position);
+                cubes += weight * weight * weight;
+                fourths += weight * weight * weight * weight;
                 totals[i] += weight;
                 totals[j] += weight;
                 pairs[i] += weight * (weight + scales[j] * neighbors.weightBetween(j, i));
             }
         }
+        cubedWeights = cubes;
+        fourthPowers = fourths;
         s0 = Arrays.stream(totals).sum() / 2;
         s1 = Arrays.stream(pairs).sum();
         s2 = squares(totals);
@@ -101,6 +111,26 @@ public final class WeightMatrix {
         double expectation = -1 / (n - 1);
         double normal = (n * n * s1 - n * s2 + 3 * s0 * s0) / (s0 * s0 * (n * n - 1)) - expectation * expectation;
         return statistic(variable, 1, z -> 0, expectation, n / s0 / (n - 1), normal);
+    }
+
+    /**
+     * Whether Moran's I has so little skewness and kurtosis over all shuffles that the normal curve gives its tails.
+     *
+     * <p>The figures are those of z'Wz for independent values. Its third cumulant is the squared third moment of the values
+     * times four times the sum of the cubed weights, plus eight times the trace of W cubed. That trace is at most the largest
+     * eigenvalue times half of S1, and the eigenvalue is about S2 / 4 S0. The fourth cumulant is led by the squared fourth
+     * moment times eight times the sum of the weights to the fourth.
+     */
+    boolean isMoranNearlyNormal(Variable variable) {
+        double third = 0;
+        double fourth = 0;
+        for (double z : variable.z) {
+            third += z * z * z / size;
+            fourth += z * z * z * z / size;
+        }
+        double skewness = (4 * third * third * cubedWeights + s2 / s0 * s1) / Math.pow(s1, 1.5);
+        double kurtosis = 8 * fourth * fourth * fourthPowers / (s1 * s1);
+        return skewness <= NEARLY_NORMAL && kurtosis <= NEARLY_NORMAL;
     }
 
     GlobalStatistic geary(Variable variable) {

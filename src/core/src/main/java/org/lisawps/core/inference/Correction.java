@@ -49,6 +49,31 @@ public enum Correction {
         };
     }
 
+    /**
+     * The largest p-value that passes a level, or -1 if none does.
+     *
+     * @param sorted ascending, with at least all the p-values up to the level
+     */
+    double cutOff(double[] sorted, int tests, double level) {
+        for (int rank = sorted.length; rank >= 1; rank--) {
+            double p = sorted[rank - 1];
+            if (p <= level && passes(this == FDR ? p * tests / rank : adjustSmallest(p, tests), level)) {
+                return p;
+            }
+        }
+        return -1;
+    }
+
+    /** The p-value up to which a test is significant, on a map where so many are. */
+    public double level(double alpha, int tests, long passing) {
+        return switch (this) {
+            case NONE -> alpha;
+            case FDR -> alpha * Math.max(1, passing) / tests;
+            case BONFERRONI -> alpha / tests;
+            case SIDAK -> -StrictMath.expm1(StrictMath.log1p(-alpha) / tests);
+        };
+    }
+
     /** The fewest permutations with which one extreme feature, on its own, can reach alpha. */
     public long permutationsNeeded(double alpha, int tests, Tails tails) {
         long tooFew = 0;

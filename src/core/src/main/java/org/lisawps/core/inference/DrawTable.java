@@ -1,7 +1,6 @@
 package org.lisawps.core.inference;
 
 import java.util.stream.IntStream;
-import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
  * The table of random draws that all features and all statistics share. A row holds distinct numbers from 0 to n - 2.
@@ -9,13 +8,25 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  *
  * <p>A row depends only on n, the seed and its number, and a short row is the start of a long one. So rows are made
  * when needed, on any thread, and are never stored. An instance is for one thread.
+ *
+ * <p>A row is the start of a Fisher-Yates shuffle. The generator, SplitMix64, and the bounded draw are written out here,
+ * so that no upgrade of a library can change what a seed gives.
  */
 public final class DrawTable {
     private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+    /** Rows up to this length are made without the list that is shuffled, which on a large layer fits no cache. */
+    private static final int LONGEST_SHORT_ROW = 64;
+
+    private static final int MARKS = 1 << 13;
 
     private final long origin;
-    private final int[] pool;
-    private int[] swaps = new int[0];
+    private final int numbers;
+    /** By the low bits of a place in the list, the latest short row that swapped such a place. */
+    private final short[] marks = new short[MARKS];
+
+    private short mark;
+    private int[] list = new int[0];
+    private int[] swaps = new int[LONGEST_SHORT_ROW];
 
     public DrawTable(int features, long seed) {
         this(features, seed, 0);
@@ -23,38 +34,79 @@ public final class DrawTable {
 
     /** One of a seed's independent tables, for variables that are shuffled apart. */
     public DrawTable(int features, long seed, int number) {
-        SplitMix64 origins = new SplitMix64(seed);
-        for (int skipped = 0; skipped < number; skipped++) {
-            origins.nextLong();
-        }
-        origin = origins.nextLong();
-        pool = IntStream.range(0, features - 1).toArray();
+        origin = mix(seed + (number + 1) * GOLDEN_GAMMA);
+        numbers = features - 1;
     }
 
-    /** Fills the array with the start of a row, by a partial Fisher-Yates shuffle that it then undoes. */
+    /** Fills the array with the start of a row. */
     public void row(int number, int[] draws) {
+        chooseSwaps(number, draws);
+        if (draws.length > LONGEST_SHORT_ROW) {
+            swapInList(draws);
+        } else if (mayRepeat(draws)) {
+            traceSwaps(draws);
+        }
+    }
+
+    /** Gives each step of the shuffle the place that it swaps with, by Lemire's exact method for a bounded number. */
+    private void chooseSwaps(int number, int[] places) {
+        long state = mix(origin + (number + 1L) * GOLDEN_GAMMA);
+        for (int step = 0; step < places.length; step++) {
+            long bound = (long) numbers - step;
+            long product;
+            do {
+                state += GOLDEN_GAMMA;
+                product = (mix(state) >>> 32) * bound;
+            } while ((product & 0xFFFFFFFFL) < bound && (product & 0xFFFFFFFFL) < (1L << 32) % bound);
+            places[step] = step + (int) (product >>> 32);
+        }
+    }
+
+    /** The output of SplitMix64 in a state. */
+    private static long mix(long state) {
+        long bits = (state ^ state >>> 30) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ bits >>> 27) * 0x94D049BB133111EBL;
+        return bits ^ bits >>> 31;
+    }
+
+    /** The plain form: makes the swaps in the list of all numbers, replaces each place by what it held, and undoes them. */
+    private void swapInList(int[] draws) {
+        if (list.length == 0) {
+            list = IntStream.range(0, numbers).toArray();
+        }
         if (swaps.length < draws.length) {
             swaps = new int[draws.length];
         }
-        SplitMix64 random = new SplitMix64(new SplitMix64(origin + number * GOLDEN_GAMMA).nextLong());
-        for (int i = 0; i < draws.length; i++) {
-            int other = i + below(pool.length - i, random);
-            swaps[i] = other;
-            draws[i] = pool[other];
-            pool[other] = pool[i];
+        for (int step = 0; step < draws.length; step++) {
+            int place = draws[step];
+            swaps[step] = place;
+            draws[step] = list[place];
+            list[place] = list[step];
         }
-        for (int i = 0; i < draws.length; i++) {
-            pool[swaps[i]] = swaps[i];
+        for (int step = 0; step < draws.length; step++) {
+            list[swaps[step]] = swaps[step];
         }
     }
 
-    /** Lemire's exact bounded draw. It is ours so that a library upgrade cannot change what a seed gives. */
-    private static int below(int bound, SplitMix64 random) {
-        while (true) {
-            long product = (random.nextLong() >>> 32) * bound;
-            long low = product & 0xFFFFFFFFL;
-            if (low >= bound || low >= (1L << 32) % bound) {
-                return (int) (product >>> 32);
+    /** False only if no place is chosen twice. Each then still holds its own number, and the places are the draws. */
+    private boolean mayRepeat(int[] places) {
+        short current = ++mark;
+        for (int place : places) {
+            if (marks[place & (MARKS - 1)] == current) {
+                return true;
+            }
+            marks[place & (MARKS - 1)] = current;
+        }
+        return false;
+    }
+
+    /** Replaces each place by what it held, by following the earlier swaps backwards. */
+    private static void traceSwaps(int[] draws) {
+        for (int step = draws.length - 1; step > 0; step--) {
+            for (int earlier = step - 1; earlier >= 0; earlier--) {
+                if (draws[earlier] == draws[step]) {
+                    draws[step] = earlier;
+                }
             }
         }
     }

@@ -1,6 +1,8 @@
 package org.lisawps.core.inference;
 
-import org.lisawps.core.weights.Neighbors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A statistic that the engine computes for every feature in every row of the table, a block of rows at a time. The
@@ -9,7 +11,7 @@ import org.lisawps.core.weights.Neighbors;
 public abstract class DrawnStatistic {
     protected static final double EPSILON = Math.ulp(1.0);
 
-    protected final Neighbors neighbors;
+    protected final Neighborhoods members;
     final double[][] columns;
     final int[] tables;
     final boolean cumulative;
@@ -21,8 +23,8 @@ public abstract class DrawnStatistic {
      * @param tables per column, the number of the table of draws that it reads, from 0
      * @param cumulative whether a position is to hold the sum of the draws up to it, rather than its own draw
      */
-    protected DrawnStatistic(Neighbors neighbors, double[][] columns, int[] tables, boolean cumulative) {
-        this.neighbors = neighbors;
+    protected DrawnStatistic(Neighborhoods members, double[][] columns, int[] tables, boolean cumulative) {
+        this.members = members;
         this.columns = columns;
         this.tables = tables;
         this.cumulative = cumulative;
@@ -46,6 +48,22 @@ public abstract class DrawnStatistic {
         return Double.NaN;
     }
 
+    /** The values, if under equal weights the statistic rises with their plain sum. The engine then shares the sums. */
+    protected @Nullable Addends addends() {
+        return null;
+    }
+
+    final int tableCount() {
+        return Arrays.stream(tables).max().orElse(0) + 1;
+    }
+
+    /** The tables that the columns read, for one thread. */
+    final DrawTable[] tables(long seed) {
+        return IntStream.range(0, tableCount())
+                .mapToObj(table -> members.table(seed, table))
+                .toArray(DrawTable[]::new);
+    }
+
     /** Whether the engine should keep the mean and deviation of the draws, for want of a formula. */
     protected boolean needsMoments() {
         return false;
@@ -54,16 +72,16 @@ public abstract class DrawnStatistic {
     /** The largest of some values at a feature and its neighbours. */
     protected final double largestAround(int feature, double[] values) {
         double largest = Math.abs(values[feature]);
-        for (int position = 0; position < neighbors.count(feature); position++) {
-            largest = Math.max(largest, Math.abs(values[neighbors.neighbor(feature, position)]));
+        for (int position = 0; position < members.count(feature); position++) {
+            largest = Math.max(largest, Math.abs(values[members.member(feature, position)]));
         }
         return largest;
     }
 
     /** A feature's weights, at the start of the factors. */
     protected final double[] weights(int feature, Scratch scratch) {
-        for (int position = 0; position < neighbors.count(feature); position++) {
-            scratch.factors[position] = neighbors.weight(feature, position);
+        for (int position = 0; position < members.count(feature); position++) {
+            scratch.factors[position] = members.weight(feature, position);
         }
         return scratch.factors;
     }

@@ -6,35 +6,16 @@ import java.util.stream.IntStream;
 import org.lisawps.core.Limit;
 import org.lisawps.core.Limits;
 import org.lisawps.core.Workers;
-import org.lisawps.core.weights.Neighbors;
 
 /**
- * Conditional permutation: hold a feature, draw its neighbours' values from the other n - 1 without replacement, and
- * count how often the draws are as extreme as the real neighbours.
- *
- * <p>Every statistic comes here. A form of statistic is a tally over the rows of the one {@link DrawTable}, and the
- * result does not depend on how threads share the work.
+ * The permutation test of a whole map, which shuffles all n values, and the check of any test against the limits. The
+ * result does not depend on how threads share the work. Local statistics are tested in {@link Rounds}.
  */
 public record PermutationEngine(int permutations, long seed, Workers workers) {
     /** What a draw costs, beside a step of a loop over drawn values. */
     public static final double DRAW_STEPS = 40;
 
     private static final int DRAWS_PER_CHUNK = 1 << 15;
-
-    /** For statistics that depend on the neighbours only through the plain sum of their values. */
-    public TailCounts countSums(double[] values, Neighbors neighbors) {
-        afford(DRAW_STEPS * neighbors.largestCount());
-        SumTally tally = new SumTally(values, neighbors, permutations);
-        workers.monitor().progress("Permuting", 0);
-        int rowLength = Math.max(1, neighbors.largestCount());
-        // A lane holds arrays as long as the layer, so another one pays only if it has about that many draws to make.
-        long worthwhile = Math.max(1, (long) permutations * rowLength / values.length);
-        Workers lanes = new Workers(
-                (int) Math.min(workers.threads(), worthwhile), workers.monitor().part(0, 0.98), workers.limits());
-        int rowsPerChunk = Math.max(1, DRAWS_PER_CHUNK / rowLength);
-        return tally.total(
-                lanes.run("Permuting", permutations, rowsPerChunk, () -> tally.newLane(seed)), workers.part(0.98, 1));
-    }
 
     /** Refuses a test that is past the limits, given about how many steps each permutation takes. */
     public void afford(double steps) {
@@ -52,46 +33,50 @@ public record PermutationEngine(int permutations, long seed, Workers workers) {
                     Limit.WORK,
                     "permutations",
                     permutations + " is too much work for this layer and these weights",
-                    "Use at most " + (long) affordable + ", or fewer neighbours or variables");
+                    "Use at most " + (long) affordable + ", inference=ADAPTIVE, or fewer neighbours or variables");
         }
     }
 
-    /** For any other local statistic. */
-    public TailCounts count(DrawnStatistic statistic) {
-        Neighbors neighbors = statistic.neighbors;
-        double terms = statistic.cumulative ? neighbors.size() : (double) neighbors.links();
-        afford((DRAW_STEPS * neighbors.largestCount() + terms * (statistic.needsMoments() ? 4 : 1))
-                * statistic.columns.length);
-        return new StreamTally(statistic).count(permutations, seed, workers);
-    }
-
     /**
-     * For statistics of the whole map, whose test shuffles all n values.
+     * Counts the tails of some statistics in all the permutations.
      *
      * @param statistics gives each thread a function from an order of the features to the values of the statistics
      * @param allowances per statistic, how far from the observed value rounding can put a tie
      */
     public TailCounts countShuffles(int features, Supplier<Function<int[], double[]>> statistics, double[] allowances) {
+        return countShuffles(features, statistics, allowances, Integer.MAX_VALUE);
+    }
+
+    /** Counts in ever longer rounds, and stops once both tails of every statistic hold enough shuffles. */
+    public TailCounts countShuffles(
+            int features, Supplier<Function<int[], double[]>> statistics, double[] allowances, int enough) {
         double[] observed = statistics.get().apply(IntStream.range(0, features).toArray());
         int[] upper = new int[observed.length];
         int[] lower = new int[observed.length];
-        workers.run("Permuting", permutations, Math.max(1, DRAWS_PER_CHUNK / features), () -> {
-            DrawTable table = new DrawTable(features + 1, seed);
-            Function<int[], double[]> compute = statistics.get();
-            int[] order = new int[features];
-            return (Workers.Lane) (from, to) -> {
-                for (int row = from; row < to; row++) {
-                    table.row(row, order);
-                    double[] values = compute.apply(order);
-                    synchronized (upper) {
-                        for (int s = 0; s < values.length; s++) {
-                            upper[s] += values[s] >= observed[s] - allowances[s] ? 1 : 0;
-                            lower[s] += values[s] <= observed[s] + allowances[s] ? 1 : 0;
+        int done = 0;
+        while (done < permutations
+                && IntStream.range(0, upper.length).anyMatch(s -> Math.min(upper[s], lower[s]) < enough)) {
+            int first = done;
+            done = (int) Math.min(permutations, Math.max(3L * enough, 2L * first));
+            Workers share = workers.part((double) first / permutations, (double) done / permutations);
+            share.run("Permuting", done - first, Math.max(1, DRAWS_PER_CHUNK / features), () -> {
+                DrawTable table = new DrawTable(features + 1, seed);
+                Function<int[], double[]> compute = statistics.get();
+                int[] order = new int[features];
+                return (Workers.Lane) (from, to) -> {
+                    for (int row = first + from; row < first + to; row++) {
+                        table.row(row, order);
+                        double[] values = compute.apply(order);
+                        synchronized (upper) {
+                            for (int s = 0; s < values.length; s++) {
+                                upper[s] += values[s] >= observed[s] - allowances[s] ? 1 : 0;
+                                lower[s] += values[s] <= observed[s] + allowances[s] ? 1 : 0;
+                            }
                         }
                     }
-                }
-            };
-        });
-        return new TailCounts(permutations, upper, lower);
+                };
+            });
+        }
+        return TailCounts.of(done, upper, lower);
     }
 }

@@ -6,24 +6,41 @@ import org.lisawps.core.Sorting;
 /**
  * How far a column's values may be from the numbers that were meant. A double cannot hold 0.1, so 0.1 + 0.2 and 0.3
  * must count as equal; whole numbers are exact, and get no allowance.
+ *
+ * <p>A column is wide if some values lie over a billion times as far out as the rest differ, as a raster's code for no
+ * data does. However often such values occur, they must not blur the differences among the rest.
  */
 public final class Rounding {
     private static final double RELATIVE = 2 * Math.ulp(1.0);
     private static final double LARGEST_EXACT = 0x1p52;
+    private static final double WIDE = 0x1p30;
+    /** Values that differ by less than this share of their size are one number, computed in two ways. */
+    private static final double TWINS = 1e-13;
 
     private final double median;
     private final double typicalSize;
     private final double typicalOffset;
+    private final double largestOffset;
     private final boolean exact;
+    private final boolean wide;
 
     /** Takes finite values. */
     public Rounding(double[] values) {
         double[] sorted = Sorting.sorted(values);
+        int last = sorted.length - 1;
         int tenth = sorted.length / 10;
-        median = sorted[sorted.length / 2];
-        // Not the largest value: one huge outlier must not blur the differences among the rest.
-        typicalSize = Math.max(Math.abs(sorted[tenth]), Math.abs(sorted[sorted.length - 1 - tenth]));
-        typicalOffset = Math.max(median - sorted[tenth], sorted[sorted.length - 1 - tenth] - median);
+        Bulk bulk = Bulk.of(sorted);
+        wide = sorted[last] - sorted[0] > WIDE * bulk.spread;
+        if (Math.max(bulk.middle - sorted[tenth], sorted[last - tenth] - bulk.middle) > WIDE * bulk.spread) {
+            median = bulk.middle;
+            typicalOffset = 8 * bulk.spread;
+            typicalSize = Math.abs(median) + typicalOffset;
+        } else {
+            median = sorted[sorted.length / 2];
+            typicalOffset = Math.max(median - sorted[tenth], sorted[last - tenth] - median);
+            typicalSize = Math.max(Math.abs(sorted[tenth]), Math.abs(sorted[last - tenth]));
+        }
+        largestOffset = Math.max(median - sorted[0], sorted[last] - median);
         exact = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT);
     }
 
@@ -37,8 +54,39 @@ public final class Rounding {
         return typicalOffset;
     }
 
+    double largestOffset() {
+        return largestOffset;
+    }
+
+    boolean isWide() {
+        return wide;
+    }
+
     /** What this value adds to the uncertainty of a sum, or of the difference between two sums. */
     public double allowance(double value) {
         return exact ? 0 : RELATIVE * Math.abs(value) + RELATIVE * typicalSize;
+    }
+
+    /**
+     * The middle of the distinct values, and how far from it the nearest quarter of the others reach. A value counts once,
+     * so a code moves neither. With fewer than three distinct values there is no bulk, and the spread is infinite.
+     */
+    private record Bulk(double middle, double spread) {
+        static Bulk of(double[] sorted) {
+            double[] distinct = new double[sorted.length];
+            int count = 0;
+            for (double value : sorted) {
+                if (count == 0 || value - distinct[count - 1] > TWINS * Math.abs(value)) {
+                    distinct[count++] = value;
+                }
+            }
+            int at = count / 2;
+            if (count < 3) {
+                return new Bulk(distinct[at], Double.POSITIVE_INFINITY);
+            }
+            int step = Math.max(1, count / 8);
+            return new Bulk(
+                    distinct[at], Math.min(distinct[at] - distinct[at - step], distinct[at + step] - distinct[at]));
+        }
     }
 }

@@ -8,9 +8,9 @@ import org.lisawps.core.Sorting;
  * searching in it for the items of the other.
  */
 abstract class SumGroup {
-    /** Takes over the array of all bounds that will be asked about. */
-    static SumGroup of(long[] bounds, int rows) {
-        return rows < bounds.length ? new SortedRows(rows) : new SortedBounds(bounds);
+    /** Takes over the array of all bounds that will be asked about. The typical sum only guides the search. */
+    static SumGroup of(long[] bounds, int rows, long typicalSum) {
+        return rows < bounds.length ? new SortedRows(rows) : new SortedBounds(bounds, typicalSum);
     }
 
     /** Counters for one thread to pass to {@link #add}. */
@@ -73,10 +73,19 @@ abstract class SumGroup {
         /** At r, the rows whose sum reaches the first r bounds. */
         private final int[] reached;
 
-        SortedBounds(long[] bounds) {
+        /** Where only extreme features are left, nearly all sums fall between the same two bounds, and need no search. */
+        private final int usualRank;
+
+        private final long usualStart;
+        private final long usualEnd;
+
+        SortedBounds(long[] bounds, long typicalSum) {
             Sorting.sort(bounds);
             this.bounds = bounds;
             this.reached = new int[bounds.length + 2];
+            usualRank = rank(bounds, typicalSum);
+            usualStart = usualRank == 0 ? Long.MIN_VALUE : bounds[usualRank - 1];
+            usualEnd = usualRank == bounds.length ? Long.MAX_VALUE : bounds[usualRank];
         }
 
         @Override
@@ -86,7 +95,9 @@ abstract class SumGroup {
 
         @Override
         void add(int row, long sum, int[] counters) {
-            counters[rank(bounds, sum)]++;
+            // The comparison is unsigned, so that it tests both ends with one branch, which mostly goes one way.
+            boolean usual = Long.compareUnsigned(sum - usualStart, usualEnd - usualStart) < 0;
+            counters[usual ? usualRank : rank(bounds, sum)]++;
         }
 
         @Override

@@ -1,12 +1,9 @@
 package org.lisawps.core.inference;
 
-import static org.lisawps.core.inference.SumGroup.atLeast;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lisawps.core.Workers;
-import org.lisawps.core.weights.Neighbors;
 
 /**
  * Counts tails for statistics that rise with the plain sum of the neighbours' values.
@@ -16,104 +13,125 @@ import org.lisawps.core.weights.Neighbors;
  * corrected one by one. With m rows and at most K neighbours, the cost is m K for the draws and a binary search for each
  * row of each group and each feature; the memory is in proportion to the features, whatever m is.
  */
-final class SumTally {
-    private final ObservedSums observed;
-    private final int permutations;
-    private final int[] counts;
-    private final int largestCount;
+record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailCounter {
+    private static final int DRAWS_PER_CHUNK = 1 << 15;
 
-    /** The distinct neighbour counts, ascending, without 0. */
-    private final int[] groupCounts;
-
-    private final SumGroup[] groups;
-
-    SumTally(double[] values, Neighbors neighbors, int permutations) {
-        this.permutations = permutations;
-        observed = new ObservedSums(values, neighbors);
-        counts = IntStream.range(0, values.length).map(neighbors::count).toArray();
-        largestCount = neighbors.largestCount();
-        int[] left = new int[largestCount + 1];
-        for (int count : counts) {
-            left[count] += 2;
-        }
-        groupCounts = IntStream.rangeClosed(1, largestCount)
-                .filter(count -> left[count] > 0)
-                .toArray();
-        long[][] bounds = Arrays.stream(left).mapToObj(long[]::new).toArray(long[][]::new);
-        for (int i = 0; i < counts.length; i++) {
-            bounds[counts[i]][--left[counts[i]]] = observed.tieStart[i];
-            bounds[counts[i]][--left[counts[i]]] = observed.tieEnd[i];
-        }
-        groups = Arrays.stream(groupCounts)
-                .mapToObj(count -> SumGroup.of(bounds[count], permutations))
-                .toArray(SumGroup[]::new);
+    @Override
+    public double stepsPerRow(int[] features) {
+        return PermutationEngine.DRAW_STEPS * members.width(features);
     }
 
-    Lane newLane(long seed) {
-        return new Lane(new DrawTable(counts.length, seed));
+    @Override
+    public TailCounts count(int[] features, int firstRow, int endRow, Workers workers) {
+        int rows = endRow - firstRow;
+        Round round = new Round(features, firstRow, rows);
+        // A lane holds arrays as long as the list of features, so another pays only if it has about that many draws to
+        // make.
+        long worthwhile = Math.max(1, (long) rows * round.width / Math.max(1, features.length));
+        Workers lanes = new Workers(
+                (int) Math.min(workers.threads(), worthwhile), workers.monitor().part(0, 0.98), workers.limits());
+        return round.total(
+                lanes.run("Permuting", rows, Math.max(1, DRAWS_PER_CHUNK / round.width), () -> round.new Lane()),
+                workers.part(0.98, 1));
     }
 
-    /** Adds up what the lanes counted. */
-    TailCounts total(List<Lane> lanes, Workers workers) {
-        IntStream.range(0, groups.length)
-                .forEach(group -> groups[group].finish(
-                        lanes.stream().map(lane -> lane.counters[group]).toArray(int[][]::new)));
-        int[] upper = new int[counts.length];
-        int[] lower = new int[counts.length];
-        workers.forEach("Counting", counts.length, i -> {
-            if (counts[i] > 0) {
-                SumGroup group = groups[Arrays.binarySearch(groupCounts, counts[i])];
-                upper[i] = group.rowsAtLeast(observed.tieStart[i]);
-                lower[i] = permutations - group.rowsAtLeast(observed.tieEnd[i]);
+    /** The counting of some rows for some features. */
+    private final class Round {
+        private final int[] features;
+        private final FeatureSet set;
+        private final int firstRow;
+        private final int rows;
+        private final int width;
+        /** By slot, the number of members. */
+        private final int[] counts;
+        /** The distinct numbers of members, ascending. */
+        private final int[] groupCounts;
+
+        private final SumGroup[] groups;
+
+        Round(int[] features, int firstRow, int rows) {
+            this.features = features;
+            this.firstRow = firstRow;
+            this.rows = rows;
+            set = new FeatureSet(features, members.size());
+            width = members.width(features);
+            counts = new int[features.length];
+            int[] left = new int[width + 1];
+            for (int slot = 0; slot < counts.length; slot++) {
+                counts[slot] = members.count(features[slot]);
+                left[counts[slot]] += 2;
+            }
+            groupCounts = IntStream.rangeClosed(1, width)
+                    .filter(count -> left[count] > 0)
+                    .toArray();
+            long[][] bounds = Arrays.stream(left).mapToObj(long[]::new).toArray(long[][]::new);
+            for (int slot = 0; slot < counts.length; slot++) {
+                bounds[counts[slot]][--left[counts[slot]]] = pool.tieStart[features[slot]];
+                bounds[counts[slot]][--left[counts[slot]]] = pool.tieEnd[features[slot]];
+            }
+            groups = Arrays.stream(groupCounts)
+                    .mapToObj(count -> SumGroup.of(bounds[count], rows, pool.typicalKey(count)))
+                    .toArray(SumGroup[]::new);
+        }
+
+        /** Adds up what the lanes counted. */
+        TailCounts total(List<Lane> lanes, Workers workers) {
+            IntStream.range(0, groups.length)
+                    .forEach(group -> groups[group].finish(
+                            lanes.stream().map(lane -> lane.counters[group]).toArray(int[][]::new)));
+            int[] upper = new int[features.length];
+            int[] lower = new int[features.length];
+            workers.forEach("Counting", features.length, slot -> {
+                SumGroup group = groups[Arrays.binarySearch(groupCounts, counts[slot])];
+                upper[slot] = group.rowsAtLeast(pool.tieStart[features[slot]]);
+                lower[slot] = rows - group.rowsAtLeast(pool.tieEnd[features[slot]]);
                 for (Lane lane : lanes) {
-                    upper[i] += lane.upperCorrection[i];
-                    lower[i] += lane.lowerCorrection[i];
+                    upper[slot] += lane.upperCorrection[slot];
+                    lower[slot] += lane.lowerCorrection[slot];
                 }
-            }
-        });
-        return new TailCounts(permutations, upper, lower);
-    }
-
-    /** One thread's counts. */
-    final class Lane implements Workers.Lane {
-        private final DrawTable table;
-        private final int[][] counters =
-                Arrays.stream(groups).map(SumGroup::newCounters).toArray(int[][]::new);
-        private final int[] upperCorrection = new int[counts.length];
-        private final int[] lowerCorrection = new int[counts.length];
-
-        private Lane(DrawTable table) {
-            this.table = table;
+            });
+            return TailCounts.of(rows, upper, lower);
         }
 
-        @Override
-        public void run(int from, int to) {
-            int[] draws = new int[largestCount];
-            long[] sums = new long[largestCount + 1];
-            for (int row = from; row < to; row++) {
-                table.row(row, draws);
+        /** One thread's counts. */
+        private final class Lane implements Workers.Lane {
+            private final DrawTable table = members.table(seed, 0);
+            private final int[][] counters =
+                    Arrays.stream(groups).map(SumGroup::newCounters).toArray(int[][]::new);
+            private final int[] upperCorrection = new int[features.length];
+            private final int[] lowerCorrection = new int[features.length];
+
+            @Override
+            public void run(int from, int to) {
+                int[] draws = new int[width];
+                long[] keys = new long[width + 1];
+                for (int row = from; row < to; row++) {
+                    table.row(firstRow + row, draws);
+                    pool.addUp(draws, keys);
+                    for (int group = 0; group < groups.length; group++) {
+                        groups[group].add(row, keys[groupCounts[group]], counters[group]);
+                    }
+                    if (members.holdsOwnValue()) {
+                        correct(draws, keys);
+                    }
+                }
+            }
+
+            /** A feature that finds itself among its draws gets the last feature's value instead. */
+            private void correct(int[] draws, long[] keys) {
                 for (int position = 0; position < draws.length; position++) {
-                    sums[position + 1] = sums[position] + observed.values[draws[position]];
-                }
-                for (int group = 0; group < groups.length; group++) {
-                    groups[group].add(row, sums[groupCounts[group]], counters[group]);
-                }
-                correct(draws, sums);
-            }
-        }
-
-        /** A feature that finds itself among its draws gets the last feature's value instead. */
-        private void correct(int[] draws, long[] sums) {
-            long spare = observed.values[counts.length - 1];
-            for (int position = 0; position < draws.length; position++) {
-                int feature = draws[position];
-                if (position < counts[feature]) {
-                    long shared = sums[counts[feature]];
-                    long own = shared - observed.values[feature] + spare;
-                    long start = observed.tieStart[feature];
-                    long end = observed.tieEnd[feature];
-                    upperCorrection[feature] += atLeast(own, start) - atLeast(shared, start);
-                    lowerCorrection[feature] += atLeast(shared, end) - atLeast(own, end);
+                    int feature = draws[position];
+                    if (set.contains(feature)) {
+                        int slot = set.slot(feature);
+                        if (position < counts[slot]) {
+                            long shared = keys[counts[slot]];
+                            long own = pool.withLastFeature(draws, counts[slot], position, shared);
+                            long start = pool.tieStart[feature];
+                            long end = pool.tieEnd[feature];
+                            upperCorrection[slot] += SumGroup.atLeast(own, start) - SumGroup.atLeast(shared, start);
+                            lowerCorrection[slot] += SumGroup.atLeast(shared, end) - SumGroup.atLeast(own, end);
+                        }
+                    }
                 }
             }
         }

@@ -1,47 +1,65 @@
 package org.lisawps.core.inference;
 
-import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Per feature, how many draws were at or above what was observed, and how many at or below. Ties count in both. */
+/**
+ * For each of a list of features: how many rows of draws it has seen, how many of those were at or above what was
+ * observed, and how many at or below. Ties count in both. A feature that has seen no row has a p-value of 1. Immutable.
+ */
 public final class TailCounts {
-    private final int permutations;
+    private final int[] rows;
     private final int[] upper;
     private final int[] lower;
-    private double[] means = new double[0];
-    private double[] deviations = new double[0];
+    private final @Nullable DrawMoments moments;
 
-    TailCounts(int permutations, int[] upper, int[] lower) {
-        this.permutations = permutations;
+    private TailCounts(int[] rows, int[] upper, int[] lower, @Nullable DrawMoments moments) {
+        this.rows = rows;
         this.upper = upper;
         this.lower = lower;
+        this.moments = moments;
     }
 
-    TailCounts withMoments(double[] drawnMeans, double[] drawnDeviations) {
-        means = drawnMeans;
-        deviations = drawnDeviations;
-        return this;
+    /** For features that have all seen the same rows. It takes the arrays over. */
+    static TailCounts of(int rows, int[] upper, int[] lower) {
+        int[] each = new int[upper.length];
+        Arrays.fill(each, rows);
+        return new TailCounts(each, upper, lower, null);
     }
 
-    /** The mean of the draws, for a statistic that asked for its moments. */
-    public double mean(int feature) {
-        return means[feature];
+    /** For features that have seen no row yet. */
+    public static TailCounts none(int features) {
+        return of(0, new int[features], new int[features]);
     }
 
-    /** Their standard deviation. */
-    public double deviation(int feature) {
-        return deviations[feature];
+    TailCounts with(DrawMoments drawn) {
+        return new TailCounts(rows, upper, lower, drawn);
     }
 
-    /** These counts, but with every draw a tie at the features whose statistic cannot change. */
-    public TailCounts tiedWhere(IntPredicate constant) {
-        TailCounts tied = new TailCounts(permutations, upper.clone(), lower.clone());
-        for (int feature = 0; feature < upper.length; feature++) {
-            if (constant.test(feature)) {
-                tied.upper[feature] = permutations;
-                tied.lower[feature] = permutations;
-            }
+    /** These counts and those of other rows, which were counted for the listed features in that order. */
+    public TailCounts plus(int[] features, TailCounts more) {
+        TailCounts sum = new TailCounts(
+                rows.clone(),
+                upper.clone(),
+                lower.clone(),
+                more.moments == null
+                        ? moments
+                        : (moments == null ? DrawMoments.none(size()) : moments).plus(features, more.moments));
+        for (int slot = 0; slot < features.length; slot++) {
+            sum.rows[features[slot]] += more.rows[slot];
+            sum.upper[features[slot]] += more.upper[slot];
+            sum.lower[features[slot]] += more.lower[slot];
         }
-        return tied;
+        return sum;
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    public int rows(int feature) {
+        return rows[feature];
     }
 
     public int upper(int feature) {
@@ -52,14 +70,19 @@ public final class TailCounts {
         return lower[feature];
     }
 
-    /** The pseudo p-value, in which the observed arrangement counts as one more draw. */
-    public double p(int feature, Tails tails) {
-        return tails.p((Math.min(upper[feature], lower[feature]) + 1.0) / (permutations + 1.0));
+    /** The mean of the draws, for a statistic that asked for its moments. */
+    public double mean(int feature) {
+        return Objects.requireNonNull(moments).mean(feature, rows[feature]);
     }
 
-    /** The pseudo p-value of the upper tail alone. */
-    public double upperP(int feature) {
-        return (upper[feature] + 1.0) / (permutations + 1.0);
+    /** The standard deviation of the draws, for a statistic that asked for its moments. */
+    public double deviation(int feature) {
+        return Objects.requireNonNull(moments).deviation(feature, rows[feature]);
+    }
+
+    /** The pseudo p-value, in which the observed arrangement counts as one more draw. */
+    public double p(int feature, Tails tails) {
+        return tails.p((Math.min(upper[feature], lower[feature]) + 1.0) / (rows[feature] + 1.0));
     }
 
     /** 1 if the observation lies towards the upper end of the draws, -1 towards the lower, else 0. */

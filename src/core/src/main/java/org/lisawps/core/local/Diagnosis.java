@@ -1,92 +1,83 @@
 package org.lisawps.core.local;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.lisawps.core.Warning;
+import org.lisawps.core.Workers;
 import org.lisawps.core.data.Doubts;
-import org.lisawps.core.data.Variable;
+import org.lisawps.core.global.GlobalMoran;
 import org.lisawps.core.inference.Correction;
-import org.lisawps.core.inference.Inference;
-import org.lisawps.core.inference.Tails;
+import org.lisawps.core.inference.Criterion;
+import org.lisawps.core.inference.NormalTails;
 
-/** Gathers the reasons to doubt a result. */
+/** The reasons to doubt the classes of a local result, or to look twice at an empty map. */
 final class Diagnosis {
+    /** The normal curve is wrong where chance gets past the cut-off at least this many times as often as it says. */
+    private static final double TOO_OFTEN = 1.5;
+    /** It is also wrong where chance gets that far at most this share as often, as it does on any very small layer. */
+    private static final double TOO_SELDOM = 0.2;
 
-    private final LocalOptions options;
-    private final LocalTest test;
-    private final List<Warning> warnings = new ArrayList<>();
+    private Diagnosis() {}
 
-    Diagnosis(LocalOptions options, LocalTest test) {
-        this.options = options;
-        this.test = test;
-    }
-
-    List<Warning> warnings() {
-        return warnings;
-    }
-
-    Diagnosis ofData() {
-        warnings.addAll(Doubts.about(test.setting.variables(), test.isBinary()));
-        test.setting.variables().forEach(this::ofValues);
-        return this;
-    }
-
-    private void ofValues(Variable variable) {
-
-        double skewness = options.inference() == Inference.NORMAL ? test.skewness(variable) : 0;
-        if (test.neighbors.meanCount() < Doubts.FEW && Math.abs(skewness) > 1) {
-            warn(
-                    "skewed-normal",
-                    String.format(
-                            Locale.ROOT,
-                            "%s gives skewed terms (skewness %.1f) and features have %.1f neighbours on average, so"
-                                    + " normal p-values are too small in the long tail. Use inference=PERMUTATION.",
-                            variable.subject(),
-                            skewness,
-                            test.neighbors.meanCount()));
+    /** Checks by draws whether normal p-values hold where the correction cuts them off. */
+    static List<Warning> ofNormalTails(LocalTest test, Criterion criterion, long passing, long seed, Workers workers) {
+        int[] tested =
+                IntStream.range(0, test.neighbors.size()).filter(test::isTested).toArray();
+        if (tested.length == 0) {
+            return List.of();
         }
+        double cutOff = criterion.correction().level(criterion.alpha(), tested.length, passing);
+        double tail = Math.min(0.25, criterion.chanceOf(cutOff) / (criterion.upperOnly() ? 1 : 2));
+        NormalTails tails = NormalTails.of(test.drawsOfZ(), tested, tail, criterion.upperOnly(), seed, workers);
+        String error;
+        if (tails.leastRatio() > TOO_OFTEN) {
+            error = String.format(
+                    Locale.ROOT,
+                    "at least %s times as often as the normal curve says, so its p-values are too small, and finds may be"
+                            + " false",
+                    tails.leastRatio() < 100 ? String.format(Locale.ROOT, "%.1f", tails.leastRatio()) : "100");
+        } else if (tails.mostRatio() < TOO_SELDOM && test.neighbors.size() >= Doubts.FEW) {
+            error =
+                    "far less often than the normal curve says, so its p-values are too large, and clusters may be missed";
+        } else {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "skewed-normal",
+                "With these values, random neighbourhoods reach a significant z-score " + error
+                        + ". Use inference=PERMUTATION or ADAPTIVE."));
     }
 
-    /** Under FDR many extreme features can pass together where one alone could not, so a find ends the doubt. */
-    Diagnosis ofPower(double[] adjusted) {
-        int tests = (int) Arrays.stream(adjusted).filter(p -> !Double.isNaN(p)).count();
-        if (options.inference() != Inference.PERMUTATION
-                || tests == 0
-                || Arrays.stream(adjusted).anyMatch(p -> Correction.passes(p, options.alpha()))) {
-            return this;
+    static List<Warning> ofContraryTails(LocalTest test, long count) {
+        if (count == 0) {
+            return List.of();
         }
-        long needed = options.correction()
-                .permutationsNeeded(options.alpha(), tests, test.isBinary() ? Tails.ONE : options.tails());
-        if (needed > options.permutations()) {
-            warn(
-                    "too-few-permutations",
-                    "Nothing is significant, but with " + options.permutations() + " permutations even the most extreme"
-                            + " feature could not pass alpha=" + options.alpha() + " on its own under correction="
-                            + options.correction() + " for " + tests + " tests. That takes permutations=" + needed
-                            + (needed > LocalOptions.MOST_PERMUTATIONS
-                                    ? ", which is over the limit: raise alpha, or use inference=NORMAL."
-                                    : " or more."));
-        }
-        return this;
+        return List.of(new Warning(
+                "contrary-tail",
+                "At " + Warning.count(count, "feature") + " with a small p-value, the neighbours are extreme in the"
+                        + (test.needsAgreeingTail()
+                                ? " direction opposite to lisa_z, so the class is Not significant."
+                                : " direction opposite to their class, which may therefore mislead.")
+                        + " An outlier or strong skew does this: check the largest values, or analyse a logarithm."));
     }
 
-    Diagnosis ofContraryTails(long count) {
-        if (count > 0) {
-            warn(
-                    "contrary-tail",
-                    "At " + Warning.count(count, "feature") + " with a small p-value, the neighbours are extreme in the"
-                            + (test.needsAgreeingTail()
-                                    ? " direction opposite to lisa_z, so the class is Not significant."
-                                    : " direction opposite to their class, which may therefore mislead.")
-                            + " An outlier or strong skew does this: check the largest values, or analyse a rate or a"
-                            + " logarithm.");
+    /** Warns where the correction leaves nothing of a map that does not look like noise. */
+    static List<Warning> ofEmptyMap(UncorrectedFinds uncorrected, List<GlobalMoran> global, Criterion criterion) {
+        boolean clustered = global.stream()
+                .anyMatch(moran -> moran.statistic().z() > 0 && moran.p() * global.size() <= GlobalMoran.LEVEL);
+        if (criterion.correction() == Correction.NONE || !(clustered || uncorrected.exceedsChance())) {
+            return List.of();
         }
-        return this;
-    }
-
-    private void warn(String code, String message) {
-        warnings.add(new Warning(code, message));
+        return List.of(new Warning(
+                "none-after-correction",
+                "No single feature passes correction=" + criterion.correction() + ", but "
+                        + (clustered
+                                ? "the global test finds clustering. Without"
+                                : "the map is not like noise: without")
+                        + " the correction " + uncorrected.found() + " would pass, where chance alone gives about "
+                        + (int) Math.rint(uncorrected.byChance())
+                        + ". The pattern is too weak or too wide to be pinned to places. Try more neighbours, or read"
+                        + " lisa_uncor, which the uncorrected style shows, as places to look at and not as findings."));
     }
 }

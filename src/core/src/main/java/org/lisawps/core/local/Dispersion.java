@@ -3,9 +3,10 @@ package org.lisawps.core.local;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.weights.Standardization;
 
 /** Oxoli's D_i (his thesis, equations 6.6, B.1 and B.2). It has no formula for its moments, so the draws give them. */
 final class Dispersion extends LocalTest {
@@ -19,8 +20,8 @@ final class Dispersion extends LocalTest {
     }
 
     @Override
-    TailCounts permute(PermutationEngine engine) {
-        return engine.count(draws);
+    DrawnStatistic draws() {
+        return draws;
     }
 
     @Override
@@ -32,8 +33,23 @@ final class Dispersion extends LocalTest {
     }
 
     @Override
-    DispersionDraws multivariate() {
-        return draws;
+    List<Figure> figures() {
+        return List.of(Figure.DISPERSION);
+    }
+
+    @Override
+    double figure(Figure figure, int feature, Score score) {
+        return score.value();
+    }
+
+    @Override
+    List<double[]> components() {
+        return draws.scores;
+    }
+
+    @Override
+    Standardization standardization() {
+        return Standardization.ROW;
     }
 
     @Override

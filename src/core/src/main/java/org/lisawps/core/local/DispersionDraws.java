@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.Loops;
+import org.lisawps.core.inference.Neighborhoods;
 import org.lisawps.core.inference.Scratch;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.weights.Neighbors;
@@ -14,23 +15,28 @@ final class DispersionDraws extends DrawnStatistic {
     /** By component and feature; none where the axes are the variables. */
     final List<double[]> scores;
 
+    private final Neighbors neighbors;
     private final double[][] axes;
     private final double[] slack;
 
     DispersionDraws(AttributeSpace space, Neighbors neighbors, Shuffle shuffle) {
         super(
-                neighbors,
+                Neighborhoods.conditional(neighbors),
                 space.axes,
                 IntStream.range(0, space.axes.length).map(shuffle::table).toArray(),
                 false);
+        this.neighbors = neighbors;
         scores = space.scores;
         axes = space.axes;
         slack = space.slack;
     }
 
-    /** Among the real neighbours. */
+    /** Among the real neighbours; NaN for a feature that has none. */
     double observed(int feature) {
         int[] real = neighbors.of(feature);
+        if (real.length == 0) {
+            return Double.NaN;
+        }
         double[][][] drawn = new double[axes.length][real.length][1];
         for (int axis = 0; axis < axes.length; axis++) {
             for (int position = 0; position < real.length; position++) {

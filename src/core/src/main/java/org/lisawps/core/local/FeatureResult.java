@@ -1,28 +1,29 @@
 package org.lisawps.core.local;
 
-import java.util.List;
-import org.lisawps.core.inference.Correction;
+import org.lisawps.core.weights.Neighbors;
 
 /** What an analysis found at one feature. NaN is undefined. */
 public final class FeatureResult {
-    private static final double[] CONFIDENCE_LEVELS = {0.10, 0.05, 0.01};
-
-    private final Findings findings;
-
+    private final Scores scores;
+    private final Verdicts verdicts;
+    private final Neighbors neighbors;
     /** Among the features with data; negative for any other. */
     private final int feature;
 
-    FeatureResult(Findings findings, int feature) {
-        this.findings = findings;
+    FeatureResult(Scores scores, Verdicts verdicts, Neighbors neighbors, int feature) {
+        this.scores = scores;
+        this.verdicts = verdicts;
+        this.neighbors = neighbors;
         this.feature = feature;
     }
 
-    private double in(double[] figures) {
-        return feature < 0 ? Double.NaN : figures[feature];
+    public LisaClass lisaClass() {
+        return feature < 0 ? LisaClass.NO_DATA : verdicts.lisaClass(feature);
     }
 
-    public LisaClass lisaClass() {
-        return feature < 0 ? LisaClass.NO_DATA : findings.lisaClass(feature);
+    /** The class by the p-value before its correction. */
+    public LisaClass uncorrectedClass() {
+        return feature < 0 ? LisaClass.NO_DATA : verdicts.uncorrectedClass(feature);
     }
 
     /** False for a feature without data or without neighbours, and for a 0 in a join count. */
@@ -31,63 +32,62 @@ public final class FeatureResult {
     }
 
     public double statistic() {
-        return in(findings.values);
+        return feature < 0 ? Double.NaN : scores.value(feature);
     }
 
     public double expectation() {
-        return in(findings.expectations);
+        return feature < 0 ? Double.NaN : scores.expectation(feature);
     }
 
     /** The statistic's z-score; NaN where its variance is 0. */
     public double z() {
-        return in(findings.z);
+        return feature < 0 ? Double.NaN : scores.z(feature);
     }
 
     public double p() {
-        return in(findings.p);
+        return feature < 0 ? Double.NaN : verdicts.p(feature);
     }
 
     public double adjustedP() {
-        return in(findings.adjusted());
+        return feature < 0 ? Double.NaN : verdicts.adjustedP(feature);
     }
 
     /** The number of neighbours, without the feature itself. */
     public int neighbors() {
-        return feature < 0 ? 0 : findings.test().neighbors.count(feature);
+        return feature < 0 ? 0 : neighbors.count(feature);
     }
 
     /** The feature's own value as a z-score. */
     public double standardized() {
-        return feature < 0 ? Double.NaN : findings.test().standardized(feature);
+        return figure(Figure.STANDARDIZED);
     }
 
     /** The weighted sum of the neighbours' standardised values. */
     public double lag() {
-        return feature < 0 ? Double.NaN : findings.test().lag(feature);
+        return figure(Figure.LAG);
     }
 
     /** For multivariate clusters: Mm_o where the statistic is above its expectation, else Mm_c. */
     public double meanOfMedians() {
-        return neighbors() == 0 ? Double.NaN : findings.test().meanOfMedians(feature, findings.candidate(feature));
+        return figure(Figure.MEAN_OF_MEDIANS);
     }
 
     /** For the multivariate statistics: D_i. */
     public double dispersion() {
-        return neighbors() == 0 ? Double.NaN : findings.test().dispersion(feature);
+        return figure(Figure.DISPERSION);
+    }
+
+    private double figure(Figure figure) {
+        return feature < 0 ? Double.NaN : scores.figure(figure, feature);
     }
 
     /** The score on a principal component, counted from 0, if the statistic uses it. */
     public double component(int number) {
-        List<double[]> scores = findings.test().components();
-        return number < scores.size() ? in(scores.get(number)) : Double.NaN;
+        return feature < 0 ? Double.NaN : scores.component(number, feature);
     }
 
     /** 1, 2 or 3 where the adjusted p is at most 0.10, 0.05 or 0.01, whatever alpha is; negative when cold; else 0. */
     public int confidenceBin() {
-        int bin = 0;
-        for (double level : CONFIDENCE_LEVELS) {
-            bin += Correction.passes(adjustedP(), level) ? findings.sides[feature] : 0;
-        }
-        return bin;
+        return feature < 0 ? 0 : verdicts.confidenceBin(feature);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.DrawnStatistic;
+import org.lisawps.core.inference.Neighborhoods;
 import org.lisawps.core.inference.Scratch;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.weights.Neighbors;
@@ -16,12 +17,14 @@ import org.lisawps.core.weights.Neighbors;
  */
 final class GearyDraws extends DrawnStatistic {
     private final List<Variable> variables;
+    private final Neighbors neighbors;
     private final boolean even;
 
     private GearyDraws(List<Variable> variables, Neighbors neighbors, double[][] columns, int[] tables, boolean even) {
-        super(neighbors, columns, tables, even);
+        super(Neighborhoods.conditional(neighbors), columns, tables, even);
         this.variables = variables;
         this.even = even;
+        this.neighbors = neighbors;
     }
 
     static GearyDraws of(List<Variable> variables, Neighbors neighbors, Shuffle shuffle) {

@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Warning;
 import org.lisawps.core.data.Variable;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.DrawnStatistic;
+import org.lisawps.core.inference.Neighborhoods;
+import org.lisawps.core.inference.Randomization;
 import org.lisawps.core.inference.TailCounts;
 
 /**
@@ -14,11 +16,13 @@ import org.lisawps.core.inference.TailCounts;
 final class GetisOrd extends LocalTest {
     private final Variable variable;
     private final boolean star;
+    private final Randomization randomization;
 
-    GetisOrd(Setting setting, boolean star) {
+    GetisOrd(Setting setting, boolean star, Randomization randomization) {
         super(setting);
         this.variable = setting.variable();
         this.star = star;
+        this.randomization = randomization;
     }
 
     @Override
@@ -44,10 +48,15 @@ final class GetisOrd extends LocalTest {
         return new Score(value, expectation, z, candidate, (int) Math.signum(z));
     }
 
-    /** The draws hold the feature's own value, so for Gi* too they test the neighbours alone. */
+    /** Conditional draws hold the feature's own value, so for Gi* too they test the neighbours alone. */
     @Override
-    TailCounts permute(PermutationEngine engine) {
-        return LagDraws.count(variable, neighbors, engine);
+    DrawnStatistic draws() {
+        return new LagDraws(variable, new Neighborhoods(neighbors, randomization));
+    }
+
+    @Override
+    DrawnStatistic drawsOfZ() {
+        return star ? new LagDraws(variable, new Neighborhoods(neighbors, Randomization.TOTAL)) : draws();
     }
 
     @Override

@@ -5,9 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Warning;
 import org.lisawps.core.data.Variable;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.DrawnStatistic;
+import org.lisawps.core.inference.Neighborhoods;
 import org.lisawps.core.inference.TailCounts;
 import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.weights.Standardization;
 
 /** BB_i = x_i * sum of x_j over the neighbours (Anselin and Li 2019). Every link counts 1, whatever its weight. */
 final class JoinCount extends LocalTest {
@@ -32,7 +34,7 @@ final class JoinCount extends LocalTest {
 
     @Override
     Score score(int feature, @Nullable TailCounts counts) {
-        if (!tests(feature)) {
+        if (!isTested(feature)) {
             return new Score(0, 0, Double.NaN, LisaClass.NOT_SIGNIFICANT, 0);
         }
         double joins = links.sum(feature, variable.x);
@@ -42,13 +44,18 @@ final class JoinCount extends LocalTest {
     }
 
     @Override
-    TailCounts permute(PermutationEngine engine) {
-        return engine.countSums(variable.x, links);
+    DrawnStatistic draws() {
+        return new LagDraws(variable, Neighborhoods.conditional(links));
     }
 
     @Override
-    boolean tests(int feature) {
-        return variable.x[feature] == 1;
+    boolean isTested(int feature) {
+        return super.isTested(feature) && variable.x[feature] == 1;
+    }
+
+    @Override
+    Standardization standardization() {
+        return Standardization.ROW;
     }
 
     @Override

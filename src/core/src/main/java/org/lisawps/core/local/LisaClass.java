@@ -34,6 +34,11 @@ public enum LisaClass {
         return lag > 0 ? LOW_HIGH : LOW_LOW;
     }
 
+    /** Whether this is the class of a feature that passed its test. */
+    public boolean isSignificant() {
+        return this != NOT_SIGNIFICANT && this != NO_NEIGHBORS && this != NO_DATA;
+    }
+
     /** The text in the {@code lisa_class} column. */
     public String label() {
         return label;

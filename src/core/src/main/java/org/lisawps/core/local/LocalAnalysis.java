@@ -1,27 +1,35 @@
 package org.lisawps.core.local;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Monitor;
 import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
 import org.lisawps.core.Workers;
+import org.lisawps.core.data.Doubts;
+import org.lisawps.core.data.NoDataCodes;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Series;
+import org.lisawps.core.global.GlobalMoran;
 import org.lisawps.core.global.SampleWeights;
+import org.lisawps.core.inference.Criterion;
 import org.lisawps.core.inference.Inference;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.StoppingRule;
 import org.lisawps.core.inference.TailCounts;
-import org.lisawps.core.inference.Tails;
+import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.Weights;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Takes a local statistic from geometries and values to classes.
+ * Takes a local statistic from geometries and values to classes, in stages with immutable values between them:
+ *
+ * <pre>
+ * values -- Sample ---+
+ *                     +-- TailCounter -- TailCounts, in Rounds -- Scores -- Verdicts
+ * shapes -- Weights --+
+ * </pre>
  *
  * <p>A feature with a NaN value, or whose geometry is null or empty, is No data: the others get exactly what they
  * would without it. A feature without neighbours is No neighbors: it stays in the mean, the variance and the draws, but
@@ -55,62 +63,67 @@ public final class LocalAnalysis {
             LocalOptions options,
             Monitor monitor) {
         statistic.check(columns.size(), options.inference());
-        Sample sample = new Sample(geometries, columns);
         Workers workers = new Workers(options.threads(), monitor, options.limits());
-        Weights weights =
-                SampleWeights.of(sample, space, options.weights(), options.standardization(), workers.part(0, 0.3));
-        workers.part(0.3, 1).monitor().progress("Preparing the test", 0);
-        LocalTest test = statistic.on(new Setting(sample.variables(), weights.neighbors(), options.standardization()));
+        Sample sample = new Sample(geometries, columns);
+        Weights weights = SampleWeights.of(
+                sample,
+                space,
+                options.weights().withSeed(options.seed()),
+                options.standardization(),
+                workers.part(0, 0.3));
+        Neighbors neighbors = weights.neighbors();
+        monitor.progress("Preparing the test", 0.3);
+        LocalTest test = statistic.on(new Setting(sample.variables(), neighbors, options.standardization()));
+        Criterion criterion = new Criterion(options.tails(), test.isBinary(), options.correction(), options.alpha());
 
-        Findings findings = test(test, options, workers.part(0.3, 0.98));
-        monitor.progress("Classifying", 0.98);
-        findings.correct(options.correction());
-        int[] numbers = new int[geometries.size()];
-        Arrays.fill(numbers, -1);
-        int[] rows = sample.rows();
-        for (int i = 0; i < rows.length; i++) {
-            numbers[rows[i]] = i;
-        }
-        List<FeatureResult> features = Views.of(numbers.length, row -> new FeatureResult(findings, numbers[row]));
-        long contrary = IntStream.range(0, rows.length)
-                .filter(i -> findings.passes(i) && findings.sides[i] == 0)
-                .count();
-        monitor.progress("Classifying", 1);
+        Permutations drawn = options.inference() == Inference.NORMAL
+                ? null
+                : Permutations.of(test, criterion, options, workers.part(0.3, 0.9));
+        TailCounts tails = drawn == null ? null : drawn.counts();
+        Scores scores = new Scores(test, tails, workers.part(0.9, 0.93));
+        Verdicts verdicts = new Verdicts(test, scores, tails, criterion);
+        ClassCounts counts = ClassCounts.of(verdicts, test.classes(), sample.size(), sample.noData());
+        int[] numbers = sample.numbers();
+        List<FeatureResult> features =
+                Views.of(numbers.length, row -> new FeatureResult(scores, verdicts, neighbors, numbers[row]));
+
+        // A run with normal inference has no seed of its own, so what it draws beside its test must not depend on one.
+        long seed = drawn == null ? LocalOptions.withDefaults().seed() : options.seed();
+        monitor.progress("Testing the whole map", 0.95);
+        List<GlobalMoran> global =
+                GlobalMoran.of(sample.variables(), neighbors, test.standardization(), seed, workers.part(0.95, 0.95));
+        UncorrectedFinds uncorrected = UncorrectedFinds.of(
+                ClassCounts.finds(counts.uncorrected()),
+                counts.tested(),
+                criterion.chanceOf(options.alpha()),
+                neighbors.meanCount(),
+                drawsNearAlpha(options));
 
         List<Warning> warnings = new ArrayList<>(weights.warnings());
         warnings.addAll(test.warnings(features));
         warnings.addAll(sample.warnings());
-        warnings.addAll(new Diagnosis(options, test)
-                .ofData()
-                .ofPower(findings.adjusted())
-                .ofContraryTails(contrary)
-                .warnings());
-        return new LocalResult(features, test.classes(), weights, warnings);
+        columns.forEach(column -> warnings.addAll(NoDataCodes.warnings(column)));
+        warnings.addAll(Doubts.about(sample.variables(), test.isBinary()));
+        warnings.addAll(
+                drawn == null
+                        ? Diagnosis.ofNormalTails(test, criterion, verdicts.passing(), seed, workers.part(0.95, 1))
+                        : drawn.warnings());
+        warnings.addAll(Diagnosis.ofContraryTails(test, verdicts.contrary()));
+        if (verdicts.passing() == 0 && (drawn == null || drawn.warnings().isEmpty())) {
+            warnings.addAll(Diagnosis.ofEmptyMap(uncorrected, global, criterion));
+        }
+        monitor.progress("Classifying", 1);
+        return new LocalResult(
+                features, counts, uncorrected, global, weights, drawn == null ? 0 : drawn.maxPermutations(), warnings);
     }
 
-    private static Findings test(LocalTest test, LocalOptions options, Workers workers) {
-        TailCounts counts = options.inference() == Inference.PERMUTATION
-                ? test.permute(new PermutationEngine(options.permutations(), options.seed(), workers.part(0, 0.95)))
-                : null;
-        Findings findings = new Findings(test, options.alpha());
-        workers.part(0.95, 1).forEach("Computing the statistic", test.neighbors.size(), i -> {
-            boolean island = test.neighbors.count(i) == 0;
-            Score score = island ? Score.NONE : test.score(i, counts);
-            double p;
-            if (island || !test.tests(i)) {
-                p = Double.NaN;
-            } else if (counts != null) {
-                p = test.isBinary() ? counts.upperP(i) : counts.p(i, options.tails());
-            } else {
-                p = normalP(score.z(), test, options.tails());
-            }
-            findings.set(i, score, p, counts == null || test.isBinary() ? score.side() : counts.side(i));
-        });
-        return findings;
-    }
-
-    private static double normalP(double z, LocalTest test, Tails tails) {
-        // Without variance every arrangement ties, which the permutations would report as 1 too.
-        return Double.isNaN(z) ? 1 : test.isBinary() ? Tails.upperNormalP(z) : tails.normalP(z);
+    /** How many draws lie beyond a feature whose p-value is alpha. */
+    private static double drawsNearAlpha(LocalOptions options) {
+        double draws = options.alpha() * options.permutations();
+        return switch (options.inference()) {
+            case NORMAL -> Double.POSITIVE_INFINITY;
+            case PERMUTATION -> draws;
+            case ADAPTIVE -> Math.min(draws, 2.0 * StoppingRule.TAIL_NEAR_ALPHA);
+        };
     }
 }

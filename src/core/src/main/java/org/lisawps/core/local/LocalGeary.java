@@ -1,11 +1,9 @@
 package org.lisawps.core.local;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.data.Variable;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.inference.TailCounts;
 
@@ -76,18 +74,8 @@ class LocalGeary extends LocalTest {
     }
 
     @Override
-    final TailCounts permute(PermutationEngine engine) {
-        return engine.count(GearyDraws.of(variables, neighbors, shuffle));
-    }
-
-    /** Squared differences are skewed even where the values are normal. */
-    @Override
-    final double skewness(Variable variable) {
-        int n = variable.size();
-        return new Skewness()
-                .evaluate(IntStream.range(0, n)
-                        .mapToDouble(i -> squaredDistance(List.of(variable), i, (i + n / 2) % n))
-                        .toArray());
+    final DrawnStatistic draws() {
+        return GearyDraws.of(variables, neighbors, shuffle);
     }
 
     @Override

@@ -3,7 +3,8 @@ package org.lisawps.core.local;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.data.Variable;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.DrawnStatistic;
+import org.lisawps.core.inference.Neighborhoods;
 import org.lisawps.core.inference.TailCounts;
 
 /**
@@ -30,15 +31,15 @@ final class LocalMoran extends LocalTest {
         return new Score(z * lag, expectation, score, LisaClass.quadrant(z, lag), lag > 0 ? 1 : -1);
     }
 
-    /** I_i is the lag times a factor that the draws leave alone. Where that is 0, every draw ties. */
+    /** I_i is the lag times a factor that the draws leave alone. */
     @Override
-    TailCounts permute(PermutationEngine engine) {
-        return LagDraws.count(lagged, neighbors, engine).tiedWhere(feature -> own.z[feature] == 0);
+    DrawnStatistic draws() {
+        return new LagDraws(lagged, Neighborhoods.conditional(neighbors));
     }
 
     @Override
-    double lag(int feature) {
-        return setting.lag(feature, lagged);
+    boolean isConstant(int feature) {
+        return own.z[feature] == 0;
     }
 
     @Override

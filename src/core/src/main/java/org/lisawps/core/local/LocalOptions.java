@@ -1,6 +1,7 @@
 package org.lisawps.core.local;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Limits;
 import org.lisawps.core.inference.Correction;
@@ -13,13 +14,16 @@ import org.lisawps.core.weights.WeightsOptions;
 /** The settings of a {@link LocalAnalysis}. Immutable: each {@code with} gives a changed copy. */
 public final class LocalOptions {
     public static final int MOST_PERMUTATIONS = 99_999_999;
+    public static final int MOST_MAX_PERMUTATIONS = 999_999_999;
+    static final int DEFAULT_PERMUTATIONS = 99_999;
 
     private WeightsOptions weights = WeightsOptions.of(WeightsMethod.AUTO);
     private Standardization standardization = Standardization.ROW;
     private Inference inference = Inference.PERMUTATION;
     private Tails tails = Tails.TWO;
     private Correction correction = Correction.FDR;
-    private int permutations = 99_999;
+    private int permutations = DEFAULT_PERMUTATIONS;
+    private @Nullable Integer maxPermutations;
     private long seed = 123_456_789;
     private double alpha = 0.05;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -60,6 +64,18 @@ public final class LocalOptions {
         return copy(options -> options.permutations = value);
     }
 
+    /**
+     * The most draws for a feature whose p-value is too small for the usual number to settle. Unless this is set, it is
+     * what the correction needs where the permutations are the default, and otherwise the permutations.
+     */
+    public LocalOptions withMaxPermutations(int value) {
+        if (value < 1 || value > MOST_MAX_PERMUTATIONS) {
+            throw new InputException(
+                    "maxPermutations", value + " is out of range. Use 1 to " + MOST_MAX_PERMUTATIONS + ".");
+        }
+        return copy(options -> options.maxPermutations = value);
+    }
+
     public LocalOptions withSeed(long value) {
         return copy(options -> options.seed = value);
     }
@@ -90,6 +106,7 @@ public final class LocalOptions {
         copy.tails = tails;
         copy.correction = correction;
         copy.permutations = permutations;
+        copy.maxPermutations = maxPermutations;
         copy.seed = seed;
         copy.alpha = alpha;
         copy.threads = threads;
@@ -120,6 +137,11 @@ public final class LocalOptions {
 
     public int permutations() {
         return permutations;
+    }
+
+    /** Null where it is left to the analysis. */
+    public @Nullable Integer maxPermutations() {
+        return maxPermutations;
     }
 
     public long seed() {

@@ -1,30 +1,36 @@
 package org.lisawps.core.local;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lisawps.core.Warning;
+import org.lisawps.core.global.GlobalMoran;
 import org.lisawps.core.weights.Weights;
 
 /** What a {@link LocalAnalysis} found. Immutable. */
 public final class LocalResult {
     private final List<FeatureResult> features;
-    private final Map<LisaClass, Integer> counts = new LinkedHashMap<>();
+    private final ClassCounts counts;
+    private final UncorrectedFinds uncorrectedFinds;
+    private final List<GlobalMoran> globalMoran;
     private final Weights weights;
+    private final int maxPermutations;
     private final List<Warning> warnings;
 
-    @SuppressWarnings("EnumOrdinal")
-    LocalResult(List<FeatureResult> features, List<LisaClass> classes, Weights weights, List<Warning> warnings) {
+    LocalResult(
+            List<FeatureResult> features,
+            ClassCounts counts,
+            UncorrectedFinds uncorrectedFinds,
+            List<GlobalMoran> globalMoran,
+            Weights weights,
+            int maxPermutations,
+            List<Warning> warnings) {
         this.features = features;
+        this.counts = counts;
+        this.uncorrectedFinds = uncorrectedFinds;
+        this.globalMoran = List.copyOf(globalMoran);
         this.weights = weights;
+        this.maxPermutations = maxPermutations;
         this.warnings = List.copyOf(warnings);
-        classes.forEach(lisaClass -> counts.put(lisaClass, 0));
-        List.of(LisaClass.NOT_SIGNIFICANT, LisaClass.NO_NEIGHBORS, LisaClass.NO_DATA)
-                .forEach(lisaClass -> counts.put(lisaClass, 0));
-        int[] found = new int[LisaClass.values().length];
-        features.forEach(feature -> found[feature.lisaClass().ordinal()]++);
-        counts.replaceAll((lisaClass, zero) -> found[lisaClass.ordinal()]);
     }
 
     /** One for each feature of the input, in its order. */
@@ -34,12 +40,32 @@ public final class LocalResult {
 
     /** The number of features in each class that the statistic has, empty classes included. */
     public Map<LisaClass, Integer> counts() {
-        return Collections.unmodifiableMap(counts);
+        return counts.corrected();
+    }
+
+    /** The number of features in each class by the p-values before their correction. */
+    public Map<LisaClass, Integer> uncorrectedCounts() {
+        return counts.uncorrected();
+    }
+
+    /** Not part of the stable API. */
+    public UncorrectedFinds uncorrectedFinds() {
+        return uncorrectedFinds;
+    }
+
+    /** One for each column, or none if no feature has a neighbour. Not part of the stable API. */
+    public List<GlobalMoran> globalMoran() {
+        return globalMoran;
     }
 
     /** The weights that were used. They number the features that have data, leaving the others out. */
     public Weights weights() {
         return weights;
+    }
+
+    /** The most draws that a feature could get, which as an option gives this result again. It is 0 for normal inference. */
+    public int maxPermutations() {
+        return maxPermutations;
     }
 
     public List<Warning> warnings() {

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.core.inference.Inference;
+import org.lisawps.core.inference.Randomization;
 import org.lisawps.core.inference.Shuffle;
 
 /** A statistic that {@link LocalAnalysis} computes at every feature. */
@@ -28,12 +29,17 @@ public final class LocalStatistic {
 
     /** Getis and Ord's Gi, which finds hot and cold spots among a feature's neighbours. */
     public static LocalStatistic gi() {
-        return new LocalStatistic(1, 1, true, setting -> new GetisOrd(setting, false));
+        return new LocalStatistic(1, 1, true, setting -> new GetisOrd(setting, false, Randomization.CONDITIONAL));
     }
 
-    /** Getis and Ord's Gi*, in which a feature is a member of its own neighbourhood. */
+    /** Getis and Ord's Gi*, in which a feature is a member of its own neighbourhood. The draws hold its own value. */
     public static LocalStatistic giStar() {
-        return new LocalStatistic(1, 1, true, setting -> new GetisOrd(setting, true));
+        return giStar(Randomization.CONDITIONAL);
+    }
+
+    /** Gi*, with a choice of whether the feature's own value is drawn too. */
+    public static LocalStatistic giStar(Randomization randomization) {
+        return new LocalStatistic(1, 1, true, setting -> new GetisOrd(setting, true, randomization));
     }
 
     /** Local Geary, which finds features that are unusually like or unlike their neighbours. */
@@ -86,7 +92,8 @@ public final class LocalStatistic {
         }
         if (inference == Inference.NORMAL && !hasNormalTest) {
             throw new InputException(
-                    "inference", "the dispersion has no formula for its mean and variance. Use PERMUTATION.");
+                    "inference",
+                    "the dispersion has no formula for its mean and variance. Use PERMUTATION or ADAPTIVE.");
         }
     }
 

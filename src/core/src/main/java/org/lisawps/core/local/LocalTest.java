@@ -4,9 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Warning;
 import org.lisawps.core.data.Variable;
-import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.TailCounts;
 import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.weights.Standardization;
 
 /** A statistic on one set of data and weights. To add one, extend this and name it in {@link LocalStatistic}. */
 abstract class LocalTest {
@@ -18,7 +19,13 @@ abstract class LocalTest {
         this.neighbors = setting.neighbors();
     }
 
-    abstract TailCounts permute(PermutationEngine engine);
+    /** The statistic as the permutations compute it. */
+    abstract DrawnStatistic draws();
+
+    /** The draws whose mean and deviation the z-score is measured against. */
+    DrawnStatistic drawsOfZ() {
+        return draws();
+    }
 
     /**
      * The statistic at a feature that has neighbours.
@@ -30,39 +37,32 @@ abstract class LocalTest {
     /** The classes of significant features. */
     abstract List<LisaClass> classes();
 
-    /** What a multivariate statistic measures D_i with. Such a statistic has no one value or lag to report. */
-    @Nullable
-    DispersionDraws multivariate() {
-        return null;
+    /** What describes a feature beside its test. A statistic that gives other figures overrides the next method too. */
+    List<Figure> figures() {
+        return List.of(Figure.STANDARDIZED, Figure.LAG);
     }
 
-    /** This and the next four describe a feature beside its test, and are computed when asked for. NaN is undefined. */
-    final double standardized(int feature) {
-        return multivariate() == null ? setting.variable().z[feature] : Double.NaN;
+    /** One of {@link #figures} at any feature. With two variables, the value is of the first and the lag of the last. */
+    double figure(Figure figure, int feature, Score score) {
+        List<Variable> variables = setting.variables();
+        return figure == Figure.LAG
+                ? setting.lag(feature, variables.get(variables.size() - 1))
+                : setting.variable().z[feature];
     }
 
-    double lag(int feature) {
-        return multivariate() == null ? setting.lag(feature, setting.variable()) : Double.NaN;
+    /** The scores on the principal components that the statistic uses, by component and feature. */
+    List<double[]> components() {
+        return List.of();
     }
 
-    double meanOfMedians(int feature, LisaClass candidate) {
-        return Double.NaN;
+    /** Whether a feature is tested, and counted in the correction. */
+    boolean isTested(int feature) {
+        return neighbors.count(feature) > 0;
     }
 
-    final double dispersion(int feature) {
-        DispersionDraws draws = multivariate();
-        return draws == null ? Double.NaN : draws.observed(feature);
-    }
-
-    /** The scores, by component and feature. */
-    final List<double[]> components() {
-        DispersionDraws draws = multivariate();
-        return draws == null ? List.of() : draws.scores;
-    }
-
-    /** Whether a feature that has neighbours is tested, and counted in the correction. */
-    boolean tests(int feature) {
-        return true;
+    /** Whether every draw gives a tested feature the same statistic, so that its p-value is 1 without drawing. */
+    boolean isConstant(int feature) {
+        return false;
     }
 
     /** Whether a feature whose extreme tail is not the side that its class speaks of loses that class. */
@@ -75,9 +75,9 @@ abstract class LocalTest {
         return false;
     }
 
-    /** That of the terms which the statistic adds up. The normal approximation needs it to be small. */
-    double skewness(Variable variable) {
-        return variable.skewness();
+    /** How the weights are scaled. A statistic that ignores the option says so by giving the default. */
+    Standardization standardization() {
+        return setting.standardization();
     }
 
     /** What is amiss with this statistic on these values. */

@@ -86,13 +86,21 @@ final class MultivariateClusters extends LocalGeary {
     }
 
     @Override
-    DispersionDraws multivariate() {
-        return dispersion;
+    List<Figure> figures() {
+        return List.of(Figure.MEAN_OF_MEDIANS, Figure.DISPERSION);
     }
 
     @Override
-    double meanOfMedians(int feature, LisaClass candidate) {
-        return meanOfMedians(feature, isOutlier(candidate));
+    double figure(Figure figure, int feature, Score score) {
+        if (figure == Figure.DISPERSION) {
+            return dispersion.observed(feature);
+        }
+        return neighbors.count(feature) == 0 ? Double.NaN : meanOfMedians(feature, isOutlier(score.candidate()));
+    }
+
+    @Override
+    List<double[]> components() {
+        return dispersion.scores;
     }
 
     private static boolean isOutlier(LisaClass found) {

@@ -156,22 +156,6 @@ class LocalAnalysisTest {
     }
 
     @Test
-    void saysHowManyPermutationsWouldBeEnough() {
-        for (Correction correction : List.of(Correction.BONFERRONI, Correction.FDR)) {
-            LocalResult result =
-                    onGrid(MORAN, noise(961, 1), DEFAULTS.with(correction).withPermutations(999));
-            assertThat(result.warnings())
-                    .singleElement()
-                    .extracting(Warning::message)
-                    .asString()
-                    .contains("permutations=38439 ");
-        }
-        assertThat(onGrid(MORAN, noise(961, 1), DEFAULTS.withPermutations(38_439))
-                        .warnings())
-                .isEmpty();
-    }
-
-    @Test
     void aShiftChangesNeitherScoresNorClasses() {
         double[] corner = IntStream.range(0, 25)
                 .mapToDouble(i -> i % 5 < 2 && i < 15 ? 60 + i : i % 4)

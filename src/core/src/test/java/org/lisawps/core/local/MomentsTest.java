@@ -12,18 +12,20 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lisawps.core.Monitor;
 import org.lisawps.core.Shapes;
+import org.lisawps.core.Views;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.global.GlobalStatistic;
 import org.lisawps.core.global.GlobalTest;
 import org.lisawps.core.global.WeightMatrix;
-import org.lisawps.core.inference.Inference;
+import org.lisawps.core.inference.Correction;
+import org.lisawps.core.inference.Criterion;
 import org.lisawps.core.inference.PermutationEngine;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.inference.Tails;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.Standardization;
@@ -39,6 +41,8 @@ class MomentsTest {
     private static final List<int[]> ORDERS = orders(SIZE);
     private static final WeightsOptions UNEQUAL =
             WeightsOptions.of(WeightsMethod.INVERSE_DISTANCE).withK(3);
+    private static final Neighbors LINKS =
+            WeightsBuilder.build(PLACES, Space.PLANAR, UNEQUAL, Shapes.WORKERS).neighbors();
 
     /** The last has a feature that is equally far from all others. */
     private static final double[][] VALUES = {{1, 4, 2, 9, 3, 3}, {7, 0.5, 2, 2.5, 8, 1}, {0, 0, 0, 1, 0, 0}};
@@ -64,13 +68,13 @@ class MomentsTest {
     }
 
     private static List<FeatureResult> run(LocalStatistic statistic, double[]... columns) {
-        LocalOptions options =
-                LocalOptions.withDefaults().with(UNEQUAL).with(Inference.NORMAL).withThreads(1);
         List<Series> series = Stream.of(columns)
                 .map(values -> new Series("variables", "v", values))
                 .toList();
-        return LocalAnalysis.run(statistic, PLACES, series, Space.PLANAR, options, Monitor.NONE)
-                .features();
+        LocalTest test = statistic.on(new Setting(new Sample(PLACES, series).variables(), LINKS, Standardization.ROW));
+        Scores scores = new Scores(test, null, Shapes.WORKERS);
+        Verdicts verdicts = new Verdicts(test, scores, null, new Criterion(Tails.TWO, false, Correction.NONE, 0.05));
+        return Views.of(SIZE, i -> new FeatureResult(scores, verdicts, LINKS, i));
     }
 
     private static void assertMoments(double value, double expectation, double z, double[] all) {

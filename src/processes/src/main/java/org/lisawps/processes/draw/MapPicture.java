@@ -21,9 +21,17 @@ public final class MapPicture {
     private MapPicture() {}
 
     public static Picture of(FeatureTable table, StyleSheet style, String title, Supplier<String> subtitle) {
-        return new Picture(
-                "The map of the result. Its legend gives the number of features in each class.",
-                monitor -> draw(table, style, title, subtitle.get(), monitor));
+        return of(
+                table,
+                style,
+                title,
+                subtitle,
+                "The map of the result. Its legend gives the number of features in each class.");
+    }
+
+    public static Picture of(
+            FeatureTable table, StyleSheet style, String title, Supplier<String> subtitle, String description) {
+        return new Picture(description, monitor -> draw(table, style, title, subtitle.get(), monitor));
     }
 
     private static Canvas draw(FeatureTable table, StyleSheet style, String title, String subtitle, Monitor monitor)

@@ -38,8 +38,20 @@ public final class Inputs {
             "column",
             String.class,
             "Column to analyse",
-            "The numeric column to test. Rates and densities suit better than counts, which mostly map where people"
-                    + " live. Features without a value are marked No data.");
+            "The numeric column to test. Counts mostly map where people live, and raw rates where few do: for a rate,"
+                    + " name the counts here and the population in baseColumn, where the process has that. Features without a"
+                    + " value are marked No data.");
+
+    public static final Parameter<String> EARLIER_COLUMN = text(
+            "earlierColumn",
+            "Earlier column (for change)",
+            "With this, the test is of the change: the analysed column less this one.");
+
+    public static final Parameter<String> NO_DATA = repeated(
+            "noData",
+            false,
+            "Codes for no data",
+            "Numbers that mean missing in every analysed column, with commas between, as in -9999, -99.9.");
 
     public static final Parameter<SimpleFeatureCollection> AREAS = optional(
             "areas",
@@ -87,7 +99,8 @@ public final class Inputs {
             Inference.class,
             DEFAULTS.inference(),
             "How p-values are found",
-            "PERMUTATION (default) compares each neighbourhood with random ones, and suits any data. NORMAL takes p from"
+            "PERMUTATION (default) compares each neighbourhood with random ones, and suits any data. ADAPTIVE does the"
+                    + " same, but stops early where the outcome is sure: it is far faster for slow tests. NORMAL takes p from"
                     + " the z-score, as ArcGIS Hot Spot Analysis does, and misleads on skewed data.");
 
     public static final Parameter<Integer> PERMUTATIONS = ranged(
@@ -96,8 +109,17 @@ public final class Inputs {
             DEFAULTS.permutations(),
             Map.of(Parameter.MIN, 1, Parameter.MAX, LocalOptions.MOST_PERMUTATIONS),
             "Number of permutations",
-            "How many random neighbourhoods each feature is compared with. Default 99999. More give finer p-values, and"
-                    + " the report says when more are needed.");
+            "How many random neighbourhoods each feature is compared with. Default 99999. On a large layer the most"
+                    + " extreme features then get more, as the correction needs. With another number they do not.");
+
+    public static final Parameter<Integer> MAX_PERMUTATIONS = ranged(
+            "maxPermutations",
+            Integer.class,
+            null,
+            Map.of(Parameter.MIN, 1, Parameter.MAX, LocalOptions.MOST_MAX_PERMUTATIONS),
+            "Most permutations for extreme features",
+            "How far the draws go on for a feature whose p-value is too small for permutations to settle. Blank takes what"
+                    + " the correction needs, unless you changed permutations.");
 
     public static final Parameter<Long> SEED = optional(
             "seed",
@@ -158,7 +180,7 @@ public final class Inputs {
 
     /** What every local statistic takes after its own inputs and the weights. */
     public static final List<Parameter<?>> TEST =
-            List.of(STANDARDIZE, INFERENCE, PERMUTATIONS, SEED, TAILS, ALPHA, CORRECTION);
+            List.of(STANDARDIZE, INFERENCE, PERMUTATIONS, MAX_PERMUTATIONS, SEED, TAILS, ALPHA, CORRECTION);
 
     private Inputs() {}
 

@@ -1,14 +1,19 @@
 package org.lisawps.processes.input;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
+import org.lisawps.core.data.NoDataCodes;
+import org.lisawps.core.data.RawRates;
 import org.lisawps.core.data.Series;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
@@ -16,9 +21,27 @@ import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.text.TextColumns;
 
 /** Reads the columns that inputs name as numbers, with NaN where a value is missing. The table stays as it was sent. */
-public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettings used) {
+public final class NumericColumns {
 
     private static final Map<String, Double> FLAGS = Map.of("true", 1.0, "false", 0.0, "yes", 1.0, "no", 0.0);
+
+    private final Arguments arguments;
+    private final FeatureTable table;
+    private final UsedSettings used;
+    private final Consumer<List<Warning>> warnings;
+    private final NoDataValues noData;
+    /** Some rows of every numeric column, read when first needed. */
+    private @Nullable List<Series> sampled;
+
+    /** Whatever looks wrong in a column that is read goes to the warnings. */
+    public NumericColumns(
+            Arguments arguments, FeatureTable table, UsedSettings used, Consumer<List<Warning>> warnings) {
+        this.arguments = arguments;
+        this.table = table;
+        this.used = used;
+        this.warnings = warnings;
+        noData = new NoDataValues(arguments);
+    }
 
     /** The column of a required input. */
     public Series get(Parameter<String> input) {
@@ -97,7 +120,45 @@ public record NumericColumns(Arguments arguments, FeatureTable table, UsedSettin
             }
             values[row] = number;
         }
-        return new Series(input, column.name(), values);
+        noData.blank(values, used);
+        Series series = new Series(input, column.name(), values);
+        warnings.accept(NoDataCodes.warnings(series));
+        return series;
+    }
+
+    /** Warns if a column that is analysed as it stands is a rate of two others, on bases that differ widely. */
+    public void doubtRate(Series column) {
+        int[] rows = RawRates.rowsToRead(table.size());
+        Series rate = new Series(
+                column.input(),
+                column.name(),
+                Arrays.stream(rows).mapToDouble(row -> column.values()[row]).toArray());
+        if (sampled == null) {
+            sampled = table.columns().stream()
+                    .flatMap(other -> numbersIn(other, rows).stream())
+                    .toList();
+        }
+        List<Series> others = sampled.stream()
+                .filter(other -> !other.name().equals(column.name()))
+                .toList();
+        warnings.accept(RawRates.warnings(
+                rate,
+                others,
+                (events, base) -> "Run GetisOrd or LocalMoran with column=" + InputException.printable(events)
+                        + " baseColumn=" + InputException.printable(base) + ", which allows for that."));
+    }
+
+    /** Empty if any of the rows holds something other than a number. */
+    private Optional<Series> numbersIn(Column column, int[] rows) {
+        double[] values = new double[rows.length];
+        for (int at = 0; at < rows.length; at++) {
+            Double number = number(column.values().get(rows[at]));
+            if (number == null) {
+                return Optional.empty();
+            }
+            values[at] = noData.codeOf(number) < 0 ? number : Double.NaN;
+        }
+        return Optional.of(new Series("", column.name(), values));
     }
 
     /** NaN for a missing value, and null for one that is not a number. */

@@ -27,6 +27,7 @@ public final class Report {
     private final List<String> reading = new ArrayList<>();
     private final List<Picture> pictures = new ArrayList<>();
     private String title;
+    private String finding = "";
 
     public Report(String process) {
         title = process;
@@ -58,6 +59,11 @@ public final class Report {
 
     public void entitle(String replacement) {
         title = InputException.printable(replacement);
+    }
+
+    /** Sets the plain sentences that every form of the report opens with. */
+    public void finding(String sentences) {
+        finding = InputException.printable(sentences);
     }
 
     public String title() {
@@ -115,7 +121,11 @@ public final class Report {
     }
 
     private Map<String, Object> all() {
-        Map<String, Object> all = new LinkedHashMap<>(members);
+        Map<String, Object> all = new LinkedHashMap<>();
+        if (!finding.isEmpty()) {
+            all.put("finding", finding);
+        }
+        all.putAll(members);
         all.put(
                 "warnings",
                 warnings.stream()

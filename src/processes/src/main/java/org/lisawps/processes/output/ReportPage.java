@@ -39,6 +39,7 @@ final class ReportPage {
         ReportText text = new ReportText(json);
         head();
         html.open("body").open("main").leaf("h1", report.title());
+        text.finding().ifPresent(finding -> html.leaf("p", finding, "id", "finding"));
         warnings();
         List<Picture> pictures = report.pictures();
         for (int i = 0; i < pictures.size(); i++) {

@@ -7,11 +7,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lisawps.core.data.NoDataCodes;
 import org.lisawps.core.local.LisaClass;
 
 /** A JSON report in words and tables, for a page, a picture or a terminal. */
 public record ReportText(JsonNode report) {
     private static final int MOST_COMPONENTS = 8;
+
+    /** What was found, in plain sentences. */
+    public Optional<String> finding() {
+        return Optional.ofNullable(report.get("finding")).map(JsonNode::asText);
+    }
 
     /** On one line: the method, and the codes of any warnings. */
     String brief() {
@@ -32,10 +38,8 @@ public record ReportText(JsonNode report) {
                 .ifPresent(size -> parts.add(settings.path("cell").asText() + " cells of " + size + " "
                         + report.path("unit").asText()));
         setting("steps").ifPresent(steps -> parts.add(steps + " distance bands"));
-        setting("inference")
-                .ifPresent(inference -> parts.add(setting("permutations")
-                        .map(count -> count + " permutations")
-                        .orElse("normal inference")));
+        setting("inference").map(this::draws).ifPresent(parts::add);
+        setting("randomization").filter("TOTAL"::equals).ifPresent(total -> parts.add("total randomisation"));
         setting("tails").ifPresent(tails -> parts.add(tails.equals("ONE") ? "one tail" : "two tails"));
         setting("correction")
                 .ifPresent(correction -> parts.add((correction.equals("NONE") ? "no" : correction) + " correction"));
@@ -44,6 +48,17 @@ public record ReportText(JsonNode report) {
             parts.add("inverted: " + value(settings.path("invert")));
         }
         return String.join(", ", parts);
+    }
+
+    private String draws(String inference) {
+        Optional<String> usual = setting("permutations");
+        Optional<String> most = setting("maxPermutations").or(() -> usual);
+        if (usual.isEmpty()) {
+            return "normal inference";
+        } else if (inference.equals("ADAPTIVE")) {
+            return "up to " + most.orElseThrow() + " permutations";
+        }
+        return usual.get() + (most.equals(usual) ? "" : " to " + most.orElseThrow()) + " permutations";
     }
 
     private String reach() {
@@ -64,9 +79,7 @@ public record ReportText(JsonNode report) {
     public static String value(JsonNode setting) {
         return setting.isArray()
                 ? setting.valueStream().map(ReportText::value).collect(Collectors.joining(","))
-                : setting.isFloatingPointNumber()
-                        ? setting.decimalValue().stripTrailingZeros().toPlainString()
-                        : setting.asText();
+                : setting.isFloatingPointNumber() ? NoDataCodes.text(setting.asDouble()) : setting.asText();
     }
 
     /** How many neighbours the features have, if the process used weights. */
@@ -84,7 +97,7 @@ public record ReportText(JsonNode report) {
 
     /** The counts, then whatever figures the process gives. */
     public List<Table> tables() {
-        return Stream.of(counts(), statistics(), bands(), components())
+        return Stream.of(counts(), globalMoran(), statistics(), bands(), components())
                 .filter(table -> !table.rows.isEmpty())
                 .toList();
     }
@@ -93,15 +106,33 @@ public record ReportText(JsonNode report) {
         JsonNode counts = report.path("counts");
         boolean classes = counts.has(LisaClass.NOT_SIGNIFICANT.label());
         double total = counts.valueStream().mapToDouble(JsonNode::asDouble).sum();
+        JsonNode uncorrected = report.path("uncorrected");
+        int columns = !classes ? 2 : uncorrected.isObject() && !uncorrected.equals(counts) ? 4 : 3;
         return new Table(
                 "Counts",
-                classes ? List.of("Class", "Features", "Share") : List.of("", "Number"),
+                classes
+                        ? List.of("Class", "Features", "Share", "Uncorrected").subList(0, columns)
+                        : List.of("", "Number"),
                 counts.propertyStream()
                         .map(count -> List.of(
                                         count.getKey(),
                                         number(count.getValue()),
-                                        Numbers.percent(count.getValue().asDouble() / total))
-                                .subList(0, classes ? 3 : 2))
+                                        Numbers.percent(count.getValue().asDouble() / total),
+                                        number(uncorrected.path(count.getKey())))
+                                .subList(0, columns))
+                        .toList());
+    }
+
+    private Table globalMoran() {
+        return new Table(
+                "The whole map",
+                List.of("Variable", "Moran's I", "z", "p"),
+                report.path("globalMoran")
+                        .valueStream()
+                        .map(entry -> row(
+                                entry.path("variable").asText(),
+                                List.of("value", "z", "p"),
+                                name -> number(entry.path(name))))
                         .toList());
     }
 

@@ -33,8 +33,12 @@ public final class ResultColumn {
             of("class", ColumnType.TEXT, at -> at.lisaClass().label()),
             of("nbrs", ColumnType.INTEGER, at -> at.lisaClass() == LisaClass.NO_DATA ? null : (long) at.neighbors()));
 
-    private static final Pattern OURS =
-            Pattern.compile("lisa_(stat|exp|z|p|padj|class|nbrs|std|lag|mm|di|bin|pc\\d+)", Pattern.CASE_INSENSITIVE);
+    /** What every local statistic adds last, so that the columns before it keep their places. */
+    private static final ResultColumn UNCORRECTED =
+            of("uncor", ColumnType.TEXT, at -> at.uncorrectedClass().label());
+
+    private static final Pattern OURS = Pattern.compile(
+            "lisa_(stat|exp|z|p|padj|class|uncor|nbrs|std|lag|mm|di|bin|pc\\d+)", Pattern.CASE_INSENSITIVE);
 
     private final Function<List<FeatureResult>, Column> maker;
 
@@ -51,7 +55,8 @@ public final class ResultColumn {
 
     /** The table with the common columns and these, less any that an earlier analysis left. */
     public static FeatureTable addTo(FeatureTable table, List<ResultColumn> own, LocalResult result) {
-        List<Column> columns = Stream.concat(COMMON.stream(), own.stream())
+        List<Column> columns = Stream.of(COMMON, own, List.of(UNCORRECTED))
+                .flatMap(List::stream)
                 .map(column -> column.maker.apply(result.features()))
                 .toList();
         return AddedColumns.to(table, columns, OURS.asMatchPredicate());

@@ -69,7 +69,17 @@ public record StyleSheet(String name, String sld) {
         SIGNIFICANCE,
         COMPONENT,
         COUNTS,
-        LINKS;
+        LINKS,
+        CLUSTERS_UNCORRECTED,
+        HOTSPOTS_UNCORRECTED,
+        GEARY_UNCORRECTED,
+        DISPERSION_UNCORRECTED,
+        JOINS_UNCORRECTED;
+
+        /** For the default theme of a local statistic: its classes, with pale shades for what passes only uncorrected. */
+        public Theme uncorrected() {
+            return valueOf(name() + "_UNCORRECTED");
+        }
 
         private List<String> shapes() {
             return switch (this) {

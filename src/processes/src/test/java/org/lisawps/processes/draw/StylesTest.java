@@ -62,8 +62,8 @@ class StylesTest {
     @MethodSource("names")
     void everyFeatureMatchesExactlyOneRuleAndEveryRuleAFeature(String name) throws IOException {
         String theme = name.split("_")[1];
-        List<Column> columns =
-                COLUMNS.get(theme).stream().map(StylesTest::column).toList();
+        List<Column> columns = (name.contains("uncorrected") ? withUncorrected(theme) : COLUMNS.get(theme))
+                .stream().map(StylesTest::column).toList();
         FilterReader filters =
                 FilterReader.forAttributes(new FeatureTable(List.of(), List.of(), columns, null, List.of()));
         List<Style.Rule> rules = Style.named(name).rules();
@@ -81,6 +81,17 @@ class StylesTest {
             used.addAll(matching);
         });
         assertThat(used).hasSameSizeAs(rules);
+    }
+
+    /** Each significant class with and without the correction, then the other classes. */
+    private static List<String> withUncorrected(String theme) {
+        String all = theme.equals("hotspots")
+                ? "lisa_class,Hot spot,Cold spot" + REST
+                : COLUMNS.get(theme).get(0);
+        String found = all.replace("lisa_class", "").replace(REST, "");
+        return List.of(
+                "lisa_class" + found + found.replaceAll(",[^,]+", ",Not significant") + REST,
+                "lisa_uncor" + found + found + REST);
     }
 
     /** A name, then its values; a question mark is null. */

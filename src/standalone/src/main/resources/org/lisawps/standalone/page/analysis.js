@@ -10,6 +10,7 @@ import { execute } from "./wps.js";
  *
  * @typedef {object} Report as docs/processes.md describes it
  * @property {Record<string, unknown> & {reasons?: Record<string, string>}} settings
+ * @property {string} [finding]
  * @property {Record<string, number>} [counts]
  * @property {{min: number, mean: number, max: number}} [neighbors]
  * @property {import("./messages.js").Warning[]} warnings

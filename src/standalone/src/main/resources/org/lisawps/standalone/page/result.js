@@ -37,6 +37,7 @@ export function showResult(analysis, reuse) {
     layer && showMap(layer.collection.features.concat(backdrop), units(layer.collection, source), layer.rules, columns);
   fill(
     find("#findings"),
+    report.finding ? el("p", { id: "finding" }, report.finding) : null,
     legend?.element,
     counts(report, legend?.counts ?? []),
     ...warningBoxes(report.warnings),

@@ -18,7 +18,9 @@ import org.lisawps.core.Workers;
 import org.lisawps.core.weights.Neighbors;
 
 /** The oracle is a plain loop in exact decimal arithmetic, so it needs no allowance to know a tie. */
-class PermutationEngineTest {
+class SumTallyTest {
+    private static final BigDecimal CODE = new BigDecimal(-Float.MAX_VALUE);
+
     enum Data {
         CONTINUOUS,
         MOSTLY_ZERO,
@@ -27,6 +29,8 @@ class PermutationEngineTest {
         NEAR_A_BILLION,
         NEAR_1E15,
         ONE_HUGE_OUTLIER,
+        RASTER_CODE,
+        MOSTLY_RASTER_CODE,
         TINY;
 
         BigDecimal draw(Random random, int row) {
@@ -38,6 +42,8 @@ class PermutationEngineTest {
                 case NEAR_A_BILLION -> BigDecimal.valueOf(10_000_000_000L + random.nextInt(9), 1);
                 case NEAR_1E15 -> BigDecimal.valueOf(1_000_000_000_000_000L + random.nextInt(9));
                 case ONE_HUGE_OUTLIER -> row == 1 ? BigDecimal.valueOf(1e9) : BigDecimal.valueOf(random.nextInt(30), 3);
+                case RASTER_CODE -> row == 1 || row == 9 ? CODE : BigDecimal.valueOf(row + random.nextInt(3), 1);
+                case MOSTLY_RASTER_CODE -> row % 3 > 0 && row > 3 ? CODE : BigDecimal.valueOf(row, 1);
                 case TINY -> BigDecimal.valueOf(random.nextInt(8), 200);
             };
         }
@@ -53,19 +59,18 @@ class PermutationEngineTest {
                     .mapToObj(row -> data.draw(random, row))
                     .toArray(BigDecimal[]::new);
             Neighbors neighbors = Shapes.randomGraph(n, random);
+            Neighborhoods members = new Neighborhoods(neighbors, Randomization.values()[seed / 4 % 2]);
             // With few permutations the rows are the shorter list, and are sorted instead of the features.
             int permutations = 1 + random.nextInt(seed % 3 == 0 ? 10 : 300);
-            TailCounts tuned = new PermutationEngine(permutations, seed, new Workers(1 + seed % 8, Monitor.NONE))
-                    .countSums(
-                            Arrays.stream(exact)
-                                    .mapToDouble(BigDecimal::doubleValue)
-                                    .toArray(),
-                            neighbors);
+            TailCounts tuned = count(exact, members, permutations, seed, 1 + seed % 8);
             for (int i = 0; i < n; i++) {
-                if (neighbors.count(i) > 0) {
+                // Beside a code, a double cannot hold the other terms of a sum, which then tie.
+                if (neighbors.count(i) > 0
+                        && exact[i] != CODE
+                        && Arrays.stream(neighbors.of(i)).noneMatch(j -> exact[j] == CODE)) {
                     assertThat(new int[] {tuned.upper(i), tuned.lower(i)})
                             .as("seed %d, feature %d", seed, i)
-                            .isEqualTo(plainLoop(i, exact, neighbors, permutations, seed));
+                            .isEqualTo(plainLoop(i, exact, members, permutations, seed));
                 }
             }
         }
@@ -78,33 +83,65 @@ class PermutationEngineTest {
                 .mapToObj(row -> Data.TENTHS.draw(random, row))
                 .toArray(BigDecimal[]::new);
         Neighbors neighbors = Shapes.randomGraph(40, random);
-        TailCounts tuned = new PermutationEngine(20_000, 5, new Workers(8, Monitor.NONE))
-                .countSums(
-                        Arrays.stream(exact)
-                                .mapToDouble(BigDecimal::doubleValue)
-                                .toArray(),
-                        neighbors);
+        TailCounts tuned = count(exact, Neighborhoods.conditional(neighbors), 20_000, 5, 8);
         IntStream.range(0, 40)
                 .filter(i -> neighbors.count(i) > 0)
                 .forEach(i -> assertThat(new int[] {tuned.upper(i), tuned.lower(i)})
-                        .isEqualTo(plainLoop(i, exact, neighbors, 20_000, 5)));
+                        .isEqualTo(plainLoop(i, exact, Neighborhoods.conditional(neighbors), 20_000, 5)));
     }
 
-    private static int[] plainLoop(int feature, BigDecimal[] values, Neighbors neighbors, int permutations, long seed) {
-        BigDecimal observed = sum(neighbors.of(feature), values);
-        DrawTable table = new DrawTable(values.length, seed);
-        int[] draws = new int[neighbors.count(feature)];
+    /** In parts, as rounds count: two ranges of rows, and the second for two halves of the features apart. */
+    private static TailCounts count(BigDecimal[] exact, Neighborhoods members, int rows, long seed, int threads) {
+        double[] values =
+                Arrays.stream(exact).mapToDouble(BigDecimal::doubleValue).toArray();
+        TailCounter counter =
+                new SumTally(SumPool.of(new Addends(values, new Rounding(values)), members), members, seed);
+        Workers workers = new Workers(threads, Monitor.NONE);
+        int[] all = IntStream.range(0, exact.length)
+                .filter(i -> members.count(i) > 0)
+                .toArray();
+        int split = (rows + 1) / 2;
+        TailCounts counts = TailCounts.none(exact.length).plus(all, counter.count(all, 0, split, workers));
+        for (int parity : split < rows ? new int[] {0, 1} : new int[0]) {
+            int[] half = Arrays.stream(all).filter(i -> i % 2 == parity).toArray();
+            counts = counts.plus(half, counter.count(half, split, rows, workers));
+        }
+        return counts;
+    }
+
+    private static int[] plainLoop(
+            int feature, BigDecimal[] values, Neighborhoods members, int permutations, long seed) {
+        boolean total = members.randomization() == Randomization.TOTAL;
+        int[] neighbors = members.neighbors().of(feature);
+        BigDecimal observed = sum(neighbors, values).add(total ? values[feature] : BigDecimal.ZERO);
+        DrawTable table = new DrawTable(values.length + (total ? 1 : 0), seed);
+        int[] draws = new int[neighbors.length + (total ? 1 : 0)];
         int[] tails = new int[2];
         for (int row = 0; row < permutations; row++) {
             table.row(row, draws);
             int[] others = Arrays.stream(draws)
-                    .map(j -> j == feature ? values.length - 1 : j)
+                    .map(j -> j == feature && !total ? values.length - 1 : j)
                     .toArray();
             int order = sum(others, values).compareTo(observed);
             tails[0] += order >= 0 ? 1 : 0;
             tails[1] += order <= 0 ? 1 : 0;
         }
         return tails;
+    }
+
+    /** Long rows are made by swaps in a list, and short ones without it. */
+    @Test
+    void aShortRowIsTheStartOfALongOne() {
+        for (int features : new int[] {70, 300, 100_000}) {
+            DrawTable table = new DrawTable(features, features);
+            int[] whole = new int[69];
+            for (int row = 0; row < 70_000; row++) {
+                int[] start = new int[1 + row % 64];
+                table.row(row, whole);
+                table.row(row, start);
+                assertThat(Arrays.mismatch(start, whole)).isEqualTo(start.length);
+            }
+        }
     }
 
     private static BigDecimal sum(int[] rows, BigDecimal[] values) {

@@ -1,0 +1,60 @@
+package org.lisawps.core.global;
+
+import java.util.List;
+import org.lisawps.core.Workers;
+import org.lisawps.core.data.Variable;
+import org.lisawps.core.inference.PermutationEngine;
+import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.inference.Tails;
+import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.weights.Standardization;
+
+/**
+ * Global Moran's I of one variable, with a two-tailed p-value that costs no more shuffles than it needs.
+ *
+ * <p>Where I is close to normal over all shuffles, as on most large layers, p comes from the exact z-score. Otherwise the
+ * map is shuffled until both tails hold 30 shuffles, or a budget is spent. Where z is so large that Cantelli's inequality,
+ * which holds for any distribution, already gives a smaller p than those shuffles could, that bound is the p-value.
+ *
+ * @param permutations how many shuffles were made
+ */
+public record GlobalMoran(String variable, GlobalStatistic statistic, double p, int permutations) {
+    /** The level at which the words of a report speak of clustering. */
+    public static final double LEVEL = 0.05;
+
+    private static final int FULL_TAIL = 30;
+    private static final double AFFORDABLE_VISITS = 5e7;
+    private static final int FEWEST_SHUFFLES = 99;
+    private static final int MOST_SHUFFLES = 9999;
+
+    /** One for each variable, or none if no feature has a neighbour. */
+    public static List<GlobalMoran> of(
+            List<Variable> variables,
+            Neighbors neighbors,
+            Standardization standardization,
+            long seed,
+            Workers workers) {
+        if (neighbors.largestCount() == 0) {
+            return List.of();
+        }
+        WeightMatrix weights = new WeightMatrix(neighbors, standardization);
+        double visits = (neighbors.links() + 4.0 * neighbors.size()) * variables.size();
+        int most = (int) Math.max(FEWEST_SHUFFLES, Math.min(MOST_SHUFFLES, AFFORDABLE_VISITS / visits));
+        return variables.stream()
+                .map(variable -> of(weights, variable, new PermutationEngine(most, seed, workers)))
+                .toList();
+    }
+
+    private static GlobalMoran of(WeightMatrix weights, Variable variable, PermutationEngine engine) {
+        GlobalStatistic moran = weights.moran(variable);
+        double z = moran.z();
+        if (Double.isNaN(z) || weights.isMoranNearlyNormal(variable)) {
+            return new GlobalMoran(variable.name(), moran, moran.p(Tails.TWO), 0);
+        }
+        if (z * z >= engine.permutations()) {
+            return new GlobalMoran(variable.name(), moran, Tails.TWO.p(1 / (1 + z * z)), 0);
+        }
+        TailCounts counts = new GlobalTest(weights, variable).permuteMoran(engine, FULL_TAIL);
+        return new GlobalMoran(variable.name(), moran, counts.p(0, Tails.TWO), counts.rows(0));
+    }
+}

@@ -1,0 +1,5 @@
+package org.lisawps.core.inference;
+
+/** The values of all features whose sums a statistic compares, with how far they may be from the numbers that were meant. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Addends(double[] values, Rounding rounding) {}

@@ -1,0 +1,56 @@
+package org.lisawps.core.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lisawps.core.Sorting;
+
+/**
+ * What makes a feature significant: how its tails become a p-value, and what that must pass.
+ *
+ * @param upperOnly whether only the upper tail speaks for the statistic; the p-value is then that tail, never doubled
+ */
+public record Criterion(Tails tails, boolean upperOnly, Correction correction, double alpha) {
+    /** The adjusted p-values that grade hot and cold spots, whatever alpha is. */
+    public static final List<Double> CONFIDENCE_LEVELS = List.of(0.10, 0.05, 0.01);
+
+    /** How many draws were at least as extreme as the observation. */
+    public int extremeDraws(TailCounts counts, int feature) {
+        return upperOnly ? counts.upper(feature) : Math.min(counts.upper(feature), counts.lower(feature));
+    }
+
+    /** The p-value of a tail that holds this share of all arrangements. */
+    public double p(double share) {
+        return upperOnly ? share : tails.p(share);
+    }
+
+    /** The pseudo p-value, in which the observed arrangement counts as one more draw. */
+    public double p(TailCounts counts, int feature) {
+        return p((extremeDraws(counts, feature) + 1.0) / (counts.rows(feature) + 1.0));
+    }
+
+    /** The p-value of a z-score. Without variance, where z is NaN, every arrangement ties, and it is 1. */
+    public double normalP(double z) {
+        return Double.isNaN(z) ? 1 : upperOnly ? Tails.upperNormalP(z) : tails.normalP(z);
+    }
+
+    /** The share of the features of a map without pattern whose p-value is at most this. */
+    public double chanceOf(double p) {
+        return Math.min(1, !upperOnly && tails == Tails.ONE ? 2 * p : p);
+    }
+
+    /** How many features pass the correction, of so many tests. */
+    public int passing(TailCounts counts, int tests) {
+        double[] small = Sorting.sorted(IntStream.range(0, counts.size())
+                .mapToDouble(feature -> p(counts, feature))
+                .filter(p -> p <= alpha)
+                .toArray());
+        double cutOff = correction.cutOff(small, tests, alpha);
+        return (int) Arrays.stream(small).filter(p -> p <= cutOff).count();
+    }
+
+    /** The fewest permutations with which one extreme feature, on its own, can be significant. */
+    public long permutationsNeeded(int tests) {
+        return correction.permutationsNeeded(alpha, tests, upperOnly ? Tails.ONE : tails);
+    }
+}

@@ -1,0 +1,65 @@
+package org.lisawps.core.inference;
+
+import java.util.stream.IntStream;
+import org.lisawps.core.weights.Neighbors;
+
+/**
+ * For each feature, the members whose values a permutation replaces: its neighbours, followed under total randomisation
+ * by the feature itself. A feature without neighbours has no members.
+ */
+public record Neighborhoods(Neighbors neighbors, Randomization randomization) {
+    public static Neighborhoods conditional(Neighbors neighbors) {
+        return new Neighborhoods(neighbors, Randomization.CONDITIONAL);
+    }
+
+    /** The number of features. */
+    public int size() {
+        return neighbors.size();
+    }
+
+    /** Whether a feature keeps its own value, and so must never draw it. */
+    boolean holdsOwnValue() {
+        return randomization == Randomization.CONDITIONAL;
+    }
+
+    public int count(int feature) {
+        int count = neighbors.count(feature);
+        return count == 0 || holdsOwnValue() ? count : count + 1;
+    }
+
+    int largestCount() {
+        return neighbors.largestCount() + (holdsOwnValue() ? 0 : 1);
+    }
+
+    /** The largest count among some features, and at least 1. It is how much of each row of draws they read. */
+    int width(int[] features) {
+        int width = 1;
+        for (int feature : features) {
+            width = Math.max(width, count(feature));
+        }
+        return width;
+    }
+
+    public int member(int feature, int position) {
+        return position < neighbors.count(feature) ? neighbors.neighbor(feature, position) : feature;
+    }
+
+    public double weight(int feature, int position) {
+        return position < neighbors.count(feature)
+                ? neighbors.weight(feature, position)
+                : neighbors.selfWeight(feature);
+    }
+
+    /** Whether each feature weighs all its members alike. */
+    public boolean isEven() {
+        return neighbors.isEven()
+                && (holdsOwnValue()
+                        || IntStream.range(0, size())
+                                .allMatch(i -> count(i) == 0 || neighbors.selfWeight(i) == neighbors.weight(i, 0)));
+    }
+
+    /** One of a seed's tables. Under total randomisation it has one more number, so that every feature can be drawn. */
+    DrawTable table(long seed, int number) {
+        return new DrawTable(holdsOwnValue() ? size() : size() + 1, seed, number);
+    }
+}

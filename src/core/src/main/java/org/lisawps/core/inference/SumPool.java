@@ -1,0 +1,34 @@
+package org.lisawps.core.inference;
+
+/**
+ * The values that are drawn and added up, and the range of sums that tie with each feature's real neighbourhood. Sums
+ * are given as keys: whole numbers that rise with them, and whose differences fit a long.
+ */
+abstract class SumPool {
+    /** By feature, the least key that counts in its upper tail. */
+    final long[] tieStart;
+    /** By feature, the least key that does not count in its lower tail. */
+    final long[] tieEnd;
+
+    SumPool(int size) {
+        tieStart = new long[size];
+        tieEnd = new long[size];
+    }
+
+    static SumPool of(Addends addends, Neighborhoods members) {
+        return addends.rounding().isWide() ? new FloatingSums(addends, members) : new FixedPointSums(addends, members);
+    }
+
+    /** Sets each key from 1 on to that of the sum of so many of the first draws. */
+    abstract void addUp(int[] draws, long[] keys);
+
+    /**
+     * The key of the first draws with the last feature in place of one of them.
+     *
+     * @param key that of the same draws as they are
+     */
+    abstract long withLastFeature(int[] draws, int count, int position, long key);
+
+    /** The key of a sum of so many values that is in the thick of all such sums. */
+    abstract long typicalKey(int count);
+}

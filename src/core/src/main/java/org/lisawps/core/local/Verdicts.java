@@ -1,0 +1,87 @@
+package org.lisawps.core.local;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lisawps.core.inference.Correction;
+import org.lisawps.core.inference.Criterion;
+import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.weights.Neighbors;
+
+/** The last stages of an analysis: from tails, or from z-scores, to p-values, their correction, and classes. Immutable. */
+final class Verdicts {
+    private final Scores scores;
+    private final Neighbors neighbors;
+    private final double alpha;
+    private final boolean needsAgreeingTail;
+    private final double[] p;
+    private final double[] adjusted;
+    /** The tail that gave each p-value: 1 for the upper, -1 for the lower, or 0 where the statistic lies the other way. */
+    private final byte[] sides;
+
+    /** The counts are null under normal inference. */
+    Verdicts(LocalTest test, Scores scores, @Nullable TailCounts counts, Criterion criterion) {
+        this.scores = scores;
+        neighbors = test.neighbors;
+        alpha = criterion.alpha();
+        needsAgreeingTail = test.needsAgreeingTail();
+        p = new double[neighbors.size()];
+        sides = new byte[p.length];
+        for (int i = 0; i < p.length; i++) {
+            if (!test.isTested(i)) {
+                p[i] = Double.NaN;
+            } else {
+                p[i] = counts == null ? criterion.normalP(scores.z(i)) : criterion.p(counts, i);
+            }
+            boolean agrees = counts == null || criterion.upperOnly() || counts.side(i) == scores.side(i);
+            sides[i] = (byte) (agrees ? scores.side(i) : 0);
+        }
+        adjusted = criterion.correction().adjust(p);
+    }
+
+    /** NaN for a feature that was not tested. */
+    double p(int feature) {
+        return p[feature];
+    }
+
+    double adjustedP(int feature) {
+        return adjusted[feature];
+    }
+
+    LisaClass lisaClass(int feature) {
+        return classBy(adjusted[feature], feature);
+    }
+
+    LisaClass uncorrectedClass(int feature) {
+        return classBy(p[feature], feature);
+    }
+
+    private LisaClass classBy(double value, int feature) {
+        if (Correction.passes(value, alpha) && (sides[feature] != 0 || !needsAgreeingTail)) {
+            return scores.candidate(feature);
+        }
+        return neighbors.count(feature) == 0 ? LisaClass.NO_NEIGHBORS : LisaClass.NOT_SIGNIFICANT;
+    }
+
+    int confidenceBin(int feature) {
+        int bin = 0;
+        for (double level : Criterion.CONFIDENCE_LEVELS) {
+            bin += Correction.passes(adjusted[feature], level) ? sides[feature] : 0;
+        }
+        return bin;
+    }
+
+    /** How many features have an adjusted p-value of at most alpha, whatever their class. */
+    long passing() {
+        return Arrays.stream(adjusted)
+                .filter(value -> Correction.passes(value, alpha))
+                .count();
+    }
+
+    /** How many of those are extreme in the tail opposite to the side that their statistic lies on. */
+    long contrary() {
+        return IntStream.range(0, p.length)
+                .filter(i -> Correction.passes(adjusted[i], alpha) && sides[i] == 0)
+                .count();
+    }
+}

@@ -1,0 +1,165 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
+  <NamedLayer>
+    <Name>lisa_hotspots_uncorrected_polygon</Name>
+    <UserStyle>
+      <Name>lisa_hotspots_uncorrected_polygon</Name>
+      <Title>Hot and cold spots, with and without correction</Title>
+      <Abstract>The classes of lisa_class, and in pale shades those of lisa_uncor that the correction removes.</Abstract>
+      <FeatureTypeStyle>
+        <Rule>
+          <Name>hot</Name>
+          <Title>Hot spot</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo>
+              <ogc:PropertyName>lisa_class</ogc:PropertyName>
+              <ogc:Literal>Hot spot</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#b81414</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>cold</Name>
+          <Title>Cold spot</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo>
+              <ogc:PropertyName>lisa_class</ogc:PropertyName>
+              <ogc:Literal>Cold spot</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#17469e</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>hot-uncorrected</Name>
+          <Title>Hot spot, only uncorrected</Title>
+          <ogc:Filter>
+            <ogc:And>
+              <ogc:PropertyIsEqualTo>
+                <ogc:PropertyName>lisa_class</ogc:PropertyName>
+                <ogc:Literal>Not significant</ogc:Literal>
+              </ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo>
+                <ogc:PropertyName>lisa_uncor</ogc:PropertyName>
+                <ogc:Literal>Hot spot</ogc:Literal>
+              </ogc:PropertyIsEqualTo>
+            </ogc:And>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#f1aea8</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>cold-uncorrected</Name>
+          <Title>Cold spot, only uncorrected</Title>
+          <ogc:Filter>
+            <ogc:And>
+              <ogc:PropertyIsEqualTo>
+                <ogc:PropertyName>lisa_class</ogc:PropertyName>
+                <ogc:Literal>Not significant</ogc:Literal>
+              </ogc:PropertyIsEqualTo>
+              <ogc:PropertyIsEqualTo>
+                <ogc:PropertyName>lisa_uncor</ogc:PropertyName>
+                <ogc:Literal>Cold spot</ogc:Literal>
+              </ogc:PropertyIsEqualTo>
+            </ogc:And>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#aec6ec</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>not-significant</Name>
+          <Title>Not significant</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo>
+              <ogc:PropertyName>lisa_uncor</ogc:PropertyName>
+              <ogc:Literal>Not significant</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#eeeeee</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>no-neighbors</Name>
+          <Title>No neighbors</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo>
+              <ogc:PropertyName>lisa_class</ogc:PropertyName>
+              <ogc:Literal>No neighbors</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#7f7f7f</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>no-data</Name>
+          <Title>No data</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo>
+              <ogc:PropertyName>lisa_class</ogc:PropertyName>
+              <ogc:Literal>No data</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#262626</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#6e6e6e</CssParameter>
+              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke-opacity">0.6</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+      </FeatureTypeStyle>
+    </UserStyle>
+  </NamedLayer>
+</StyledLayerDescriptor>
