@@ -61,7 +61,7 @@ public final class Benchmark implements Callable<Integer> {
             }
         }
         System.out.printf("%d threads, Java %s%n%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
-        System.out.printf("%-22s%-22s%10s%10s%10s%10s%n", "case", "tool", "seconds", "ratio", "peak MB", "held MB");
+        System.out.printf("%-26s%-22s%10s%10s%10s%10s%n", "case", "tool", "seconds", "ratio", "peak MB", "held MB");
         boolean agree = true;
         for (Map.Entry<String, Callable<List<Measurement>>> entry : cases.entrySet()) {
             if (wanted.stream().anyMatch(entry.getKey()::startsWith)) {
@@ -107,7 +107,7 @@ public final class Benchmark implements Callable<Integer> {
             agree &= same || !compared;
             System.out.printf(
                     Locale.ROOT,
-                    "%-22s%-22s%10.4f%10.2f%10s%10s%s%n",
+                    "%-26s%-22s%10.4f%10.2f%10s%10s%s%n",
                     name,
                     row.tool(),
                     row.seconds(),

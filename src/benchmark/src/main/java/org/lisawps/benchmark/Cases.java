@@ -50,6 +50,13 @@ final class Cases {
             all.put(name("queen", shape), () -> besideSpdep(new Layer(shape, 100_000), Work.WEIGHTS));
             all.put(name("run", shape), () -> run(new Layer(shape, shape == Shape.LATTICE ? 1_000_000 : 100_000)));
         }
+        for (Shape shape : List.of(Shape.LATTICE, Shape.PATCHY)) {
+            Layer layer = new Layer(shape, CELLS.size());
+            String kind = shape == Shape.LATTICE ? "adaptive-noise" : "adaptive-clusters";
+            all.put(kind + "-sums", () -> adaptive(layer, Work.GI_STAR, Weighting.QUEEN));
+            all.put(kind + "-kernel", () -> adaptive(layer, Work.MORAN, Weighting.KERNEL_30));
+            all.put(kind + "-di", () -> adaptive(layer, Work.DISPERSION, Weighting.QUEEN));
+        }
         all.put("wps", this::wps);
         all.put("points", this::points);
         for (Weighting weighting : EnumSet.complementOf(EnumSet.of(Weighting.INVERSE_30, Weighting.KERNEL_30))) {
@@ -67,7 +74,7 @@ final class Cases {
 
     private List<Measurement> besidePlainLoop(Layer layer, Work work, Weighting weighting)
             throws IOException, InterruptedException {
-        List<String> trial = trial(layer, work, weighting, DEFAULT, false);
+        List<String> trial = trial(layer, work, weighting, DEFAULT, Way.SAME_ROWS);
         List<String> withVectors = new ArrayList<>(trial);
         withVectors.add(1, "--add-modules=jdk.incubator.vector");
         return List.of(
@@ -76,12 +83,19 @@ final class Cases {
                 plainLoop(layer, work, weighting));
     }
 
-    private Measurement plainLoop(Layer layer, Work work, Weighting weighting)
+    private List<Measurement> adaptive(Layer layer, Work work, Weighting weighting)
             throws IOException, InterruptedException {
-        return Child.selfTimed("plain loop", trial(layer, work, weighting, DEFAULT, true));
+        return List.of(
+                Child.selfTimed("ADAPTIVE", trial(layer, work, weighting, DEFAULT, Way.ADAPTIVE)),
+                Child.selfTimed("PERMUTATION", trial(layer, work, weighting, DEFAULT, Way.DEFAULTS)));
     }
 
-    private List<String> trial(Layer layer, Work work, Weighting weighting, int permutations, boolean plain)
+    private Measurement plainLoop(Layer layer, Work work, Weighting weighting)
+            throws IOException, InterruptedException {
+        return Child.selfTimed("plain loop", trial(layer, work, weighting, DEFAULT, Way.PLAIN_LOOP));
+    }
+
+    private List<String> trial(Layer layer, Work work, Weighting weighting, int permutations, Way way)
             throws IOException {
         return Child.jvm(
                 "-cp",
@@ -91,11 +105,11 @@ final class Cases {
                 work.name(),
                 weighting.name(),
                 String.valueOf(permutations),
-                String.valueOf(plain));
+                way.name());
     }
 
     private List<Measurement> besideSpdep(Layer layer, Work work) throws IOException, InterruptedException {
-        Measurement ours = Child.selfTimed(OURS, trial(layer, work, Weighting.QUEEN, FEW, false));
+        Measurement ours = Child.selfTimed(OURS, trial(layer, work, Weighting.QUEEN, FEW, Way.SAME_ROWS));
         if (!Child.works("Rscript", "-e", "library(spdep)")) {
             System.err.println("Without spdep, which is not installed. On Debian it is r-cran-spdep.");
             return List.of(ours);
@@ -163,7 +177,8 @@ final class Cases {
         List<Measurement> sizes = new ArrayList<>();
         for (int size : new int[] {100_000, 1_000_000}) {
             Layer layer = new Layer(points ? Shape.CLUSTERED : Shape.LATTICE, size);
-            Measurement taken = Child.selfTimed(layer.toString(), trial(layer, Work.ANALYSIS, weighting, FEW, false));
+            Measurement taken =
+                    Child.selfTimed(layer.toString(), trial(layer, Work.ANALYSIS, weighting, FEW, Way.SAME_ROWS));
             sizes.add(new Measurement(taken.tool(), taken.seconds(), taken.peakMegabytes(), taken.heldMegabytes(), ""));
         }
         return sizes;

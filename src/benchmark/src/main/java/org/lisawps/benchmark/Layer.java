@@ -22,12 +22,14 @@ import org.lisawps.formats.Shapes;
 import org.lisawps.formats.store.GeoPackageWriter;
 import org.locationtech.jts.geom.Geometry;
 
-/** Made-up features, the same in every run, with the columns a, b, c and d of noise. */
+/** Made-up features, the same in every run, with the columns a, b, c and d of noise unless the shape says otherwise. */
 record Layer(Shape shape, int size) {
     static final List<String> COLUMNS = List.of("a", "b", "c", "d");
 
     private static final int ROW_HEIGHT = 20;
     private static final int POINTS_PER_CLUSTER = 1000;
+    private static final int PATCH = 8;
+    private static final int PATCH_SPACING = 25;
 
     @Override
     public String toString() {
@@ -51,17 +53,24 @@ record Layer(Shape shape, int size) {
         SplittableRandom random = new SplittableRandom(1);
         List<@Nullable Geometry> geometries =
                 switch (shape) {
-                    case LATTICE -> lattice();
+                    case LATTICE, PATCHY -> lattice();
                     case IRREGULAR -> irregular(random);
                     case CLUSTERED -> clustered(random);
                 };
         List<Column> columns = new ArrayList<>();
         for (String name : COLUMNS) {
             double[] values = random.doubles(size).toArray();
+            if (shape == Shape.PATCHY) {
+                Arrays.setAll(values, cell -> isInPatch(cell) ? (1 + values[cell]) / 2 : values[cell]);
+            }
             columns.add(new Column(name, ColumnType.REAL, Views.of(size, row -> values[row])));
         }
         return new FeatureTable(
                 Collections.nCopies(size, null), geometries, columns, Crs.parse("EPSG:3857", "crs"), List.of());
+    }
+
+    private boolean isInPatch(int cell) {
+        return cell % side() % PATCH_SPACING < PATCH && cell / side() % PATCH_SPACING < PATCH;
     }
 
     private int side() {
@@ -125,6 +134,8 @@ record Layer(Shape shape, int size) {
     enum Shape {
         /** Unit squares. */
         LATTICE,
+        /** Unit squares, a tenth of which lie in patches whose values are all in the upper half. */
+        PATCHY,
         /** Polygons of about 90 vertices. */
         IRREGULAR,
         /** Points. */

@@ -13,7 +13,6 @@ import org.lisawps.core.Monitor;
 import org.lisawps.core.Workers;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Series;
-import org.lisawps.core.inference.Tails;
 import org.lisawps.core.local.LocalAnalysis;
 import org.lisawps.core.local.LocalOptions;
 import org.lisawps.core.local.LocalResult;
@@ -35,21 +34,22 @@ public final class Trial {
 
     private Trial() {}
 
-    /** Takes a layer's file, the {@link Work}, the {@link Weighting}, the permutations, and whether to run the plain loop. */
+    /** Takes a layer's file, the {@link Work}, the {@link Weighting}, the permutations, and the {@link Way}. */
     public static void main(String[] args) throws Exception {
         FeatureTable table = FeatureReader.read(Path.of(args[0]), Intake.local());
         Work work = Work.valueOf(args[1]);
         LocalOptions options = LocalOptions.withDefaults()
                 .with(Weighting.valueOf(args[2]).options(table.size()))
-                .withPermutations(Integer.parseInt(args[3]))
-                .withMaxPermutations(Integer.parseInt(args[3]))
-                .with(Tails.ONE);
-        Callable<Object> task = task(table, work, options, Boolean.parseBoolean(args[4]));
+                .withPermutations(Integer.parseInt(args[3]));
+        Way way = Way.valueOf(args[4]);
+        options = way.applyTo(options);
+        Callable<Object> task = task(table, work, options, way == Way.PLAIN_LOOP);
         try {
             Timing timing = Timing.of(task);
             System.gc();
             long held = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
-            System.out.println(timing.seconds() + " " + held + " " + checksum(timing.result(), options.permutations()));
+            System.out.println(timing.seconds() + " " + held + " "
+                    + (way.isComparable() ? checksum(timing.result(), options.permutations()) : ""));
         } finally {
             Reference.reachabilityFence(table);
         }

@@ -101,10 +101,15 @@ public record FeatureTable(
         return bounds;
     }
 
+    /** Geometries among which every type in the layer occurs. On a large layer they are far quicker to go through than all. */
+    public List<? extends @Nullable Geometry> geometryExamples() {
+        return geometries instanceof GeometryList packed ? packed.examples() : geometries;
+    }
+
     /** The class that all geometries share, else {@link Geometry}. */
     public Class<? extends Geometry> geometryType() {
         Class<? extends Geometry> shared = null;
-        for (Geometry geometry : geometries) {
+        for (Geometry geometry : geometryExamples()) {
             if (geometry != null) {
                 if (shared != null && !shared.equals(geometry.getClass())) {
                     return Geometry.class;

@@ -3,6 +3,7 @@ package org.lisawps.formats;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -127,6 +128,19 @@ final class GeometryList extends AbstractList<@Nullable Geometry> implements Ran
             case LINE + WRAPPED -> factory.createMultiLineString(new LineString[] {factory.createLineString(points)});
             default -> factory.createMultiPolygon(new Polygon[] {factory.createPolygon(points)});
         };
+    }
+
+    /** One geometry of each kind that is packed, and all that are kept whole. */
+    List<Geometry> examples() {
+        List<Geometry> examples = new ArrayList<>(wholes);
+        BitSet seen = new BitSet();
+        for (int row = 0; row < size; row++) {
+            if (kinds[row] > WHOLE && !seen.get(kinds[row])) {
+                seen.set(kinds[row]);
+                examples.add(Objects.requireNonNull(get(row)));
+            }
+        }
+        return examples;
     }
 
     @Override

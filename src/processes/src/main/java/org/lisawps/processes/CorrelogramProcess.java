@@ -60,7 +60,14 @@ final class CorrelogramProcess implements LisaProcess {
     @Override
     public List<Parameter<?>> inputs() {
         return List.of(
-                Inputs.OBSERVATIONS, Inputs.COLUMN, MIN_DISTANCE, MAX_DISTANCE, STEPS, Inputs.STANDARDIZE, Inputs.CRS);
+                Inputs.OBSERVATIONS,
+                Inputs.COLUMN,
+                MIN_DISTANCE,
+                MAX_DISTANCE,
+                STEPS,
+                Inputs.STANDARDIZE,
+                Inputs.NO_DATA,
+                Inputs.CRS);
     }
 
     @Override
@@ -116,18 +123,19 @@ final class CorrelogramProcess implements LisaProcess {
                 + " pattern works, and a curve that only rises suggests a trend across the whole map.");
         correlogram
                 .best()
-                .ifPresent(best -> run.report.explain("The z-score is highest, at " + Numbers.fixed(best.z(), 2)
-                        + ", in the band of " + Numbers.text(best.distance()) + " " + unit
-                        + (correlogram.showsClustering()
-                                ? ". To analyse at that scale, give it as distance with weights=DISTANCE_BAND. Since it is the"
-                                        + " best of several tries, its p-value overstates the evidence."
-                                : ". That is no more than the best of so many tries can reach on noise.")));
+                .ifPresent(best -> run.report.finding(
+                        "The z-score of global Moran's I is highest, at " + Numbers.fixed(best.z(), 2)
+                                + ", in the band of " + Numbers.text(best.distance()) + " " + unit
+                                + (correlogram.showsClustering()
+                                        ? ". To analyse at that scale, give it as distance with weights=DISTANCE_BAND, though as the"
+                                                + " best of several tries its p-value overstates the evidence."
+                                        : ". That is no more than the best of so many tries can reach on noise.")));
         String title = "Correlogram of " + sample.variables().get(0).name();
         return run.finish(
                 title,
                 new Plot(
                         title,
-                        "The z-score of global Moran in each distance band. In the grey strip it is no more than chance explains.",
+                        "The z-score of global Moran in each distance band. In the grey strip it is no more than chance gives in the best of so many bands.",
                         () -> CorrelogramChart.of(correlogram, unit)));
     }
 

@@ -31,6 +31,7 @@ import org.lisawps.processes.input.Incidents;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.Length;
 import org.lisawps.processes.output.AddedColumns;
+import org.lisawps.processes.output.Numbers;
 import org.lisawps.processes.output.StyleSheet.Theme;
 import org.lisawps.processes.plot.Histogram;
 import org.lisawps.processes.plot.Measure;
@@ -117,7 +118,7 @@ final class CountPointsProcess extends LayerProcess {
         run.report.explain(
                 "The map shows how many points fall in each area. Counts mostly follow where people are and how"
                         + " large the areas are. Empty areas where no point could occur, as at sea, make the others look high.");
-        run.report.explain("Nothing was tested. To find hot spots, analyse the column count with GetisOrd.");
+        run.report.explain("To find hot spots, analyse the column count with GetisOrd.");
         return new Product(result, "Points in each area", List.of(Theme.COUNTS), plot, Map.of());
     }
 
@@ -182,6 +183,8 @@ final class CountPointsProcess extends LayerProcess {
         int points = incidents.points().size();
         int areas = counted.areas.size();
         PointTally tally = counted.tally;
+        run.report.finding("Of the " + Numbers.text(points) + " points, " + Numbers.text(points - tally.outside())
+                + " were counted in " + Numbers.text(areas) + " areas. Nothing was tested for clusters.");
         run.report.count("Points counted", points - tally.outside());
         run.report.count("Points outside", tally.outside());
         run.report.count(LisaClass.NO_DATA.label(), run.table.size() - points);

@@ -63,6 +63,7 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
                         GlobalTesting.PERMUTATIONS,
                         Inputs.SEED,
                         Inputs.TAILS,
+                        Inputs.NO_DATA,
                         Inputs.CRS));
     }
 
@@ -142,6 +143,7 @@ final class GlobalAutocorrelationProcess implements LisaProcess {
         List<Series> variables = run.columns.variables();
         Optional<Series> base = run.columns.find(Inputs.BASE_COLUMN);
         if (base.isEmpty()) {
+            variables.forEach(run.columns::doubtRate);
             return variables;
         }
         List<Rates> rates = Rates.ofAll(variables, base.get(), run.table.geometries());

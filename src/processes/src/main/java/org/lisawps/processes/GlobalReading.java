@@ -4,11 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lisawps.core.global.GlobalMoran;
 import org.lisawps.processes.output.Report;
 
 /** Says in plain words what the global statistics of a report show. */
 final class GlobalReading {
-    static final double LEVEL = 0.05;
+    static final double LEVEL = GlobalMoran.LEVEL;
 
     private GlobalReading() {}
 
@@ -20,9 +21,10 @@ final class GlobalReading {
                         entry -> finding(entry.path("moran")),
                         LinkedHashMap::new,
                         Collectors.mapping(entry -> entry.path("variable").asText(), Collectors.joining(", "))));
-        report.explain(variablesByFinding.entrySet().stream()
-                .map(group -> group.getKey() + " in " + group.getValue())
-                .collect(Collectors.joining("; ", "At the " + LEVEL + " level, Moran's I finds ", ".")));
+        report.finding(variablesByFinding.entrySet().stream()
+                        .map(group -> group.getKey() + " in " + group.getValue())
+                        .collect(Collectors.joining("; ", "At the " + LEVEL + " level, Moran's I finds ", "."))
+                + " That is about the map as a whole, and does not say where any clusters are.");
         report.explain("Moran's I is near 0 on a map without pattern, above it where neighbours are alike, and below it"
                 + " where they differ. Geary's c is near 1 without pattern, and below 1 where neighbours are alike. G has"
                 + " a positive z where it is the high values that gather, and a negative one where it is the low.");

@@ -41,6 +41,9 @@ final class GlobalTesting {
 
     private static final int FEWEST_PERMUTATIONS = 999;
 
+    /** ADAPTIVE stops once both tails of all three statistics hold so many shuffles, which gives p to about a tenth. */
+    private static final int FULL_TAIL = 100;
+
     /** A normal p-value this small stays significant though it is many times too small. */
     private static final double SURE_P = 0.001;
 
@@ -114,7 +117,8 @@ final class GlobalTesting {
         if (variable == 0 && bandsTried > 1) {
             warnIfNothingCanPass(engine.permutations());
         }
-        TailCounts counts = test.permute(engine);
+        TailCounts counts = test.permute(
+                engine, run.arguments.get(Inputs.INFERENCE) == Inference.ADAPTIVE ? FULL_TAIL : Integer.MAX_VALUE);
         return IntStream.range(0, test.statistics().size())
                 .mapToDouble(s -> timesBands(counts.p(s, tails)))
                 .toArray();

@@ -13,7 +13,6 @@ import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.geotools.TableCollection;
 import org.lisawps.formats.store.StorableTable;
 import org.lisawps.processes.draw.MapPicture;
-import org.lisawps.processes.draw.Picture;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.Outputs;
@@ -70,9 +69,7 @@ abstract class LayerProcess implements LisaProcess {
         Report report = run.finish();
         report.entitle(product.title);
         report.warn(product.result.warnings());
-        List<StyleSheet> styles = product.themes.stream()
-                .map(theme -> StyleSheet.of(theme, product.result))
-                .toList();
+        List<StyleSheet> styles = StyleSheet.of(product.themes, product.result);
         if (publication.isPresent()) {
             String description = InputException.printable(report.summary(run.used.values()));
             publication
@@ -92,7 +89,12 @@ abstract class LayerProcess implements LisaProcess {
                 Outputs.MAP.key,
                 report.show(MapPicture.of(product.result, styles.get(0), report.title(), report::brief)));
         outputs.put(Outputs.PLOT.key, report.show(product.plot.picture(report::brief)));
-        product.afterword.forEach(report::show);
+        product.secondMaps.forEach((theme, description) -> report.show(MapPicture.of(
+                product.result,
+                styles.get(product.themes.indexOf(theme)),
+                report.title(),
+                report::brief,
+                description)));
         return outputs;
     }
 
@@ -103,7 +105,7 @@ abstract class LayerProcess implements LisaProcess {
      * @param title of the map, and of a published layer
      * @param themes the default first
      * @param more the values of {@link #ownOutputs}
-     * @param afterword further pictures for the report alone
+     * @param secondMaps those of the themes that the report shows as well, each with what to say about it
      */
     record Product(
             FeatureTable result,
@@ -111,9 +113,9 @@ abstract class LayerProcess implements LisaProcess {
             List<Theme> themes,
             Plot plot,
             Map<String, Object> more,
-            List<Picture> afterword) {
+            Map<Theme, String> secondMaps) {
         Product(FeatureTable result, String title, List<Theme> themes, Plot plot, Map<String, Object> more) {
-            this(result, title, themes, plot, more, List.of());
+            this(result, title, themes, plot, more, Map.of());
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
-import org.lisawps.core.InputException;
 import org.lisawps.core.data.NoDataCodes;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.inference.Inference;
@@ -15,20 +14,20 @@ import org.lisawps.core.local.LocalResult;
 import org.lisawps.core.local.LocalStatistic;
 import org.lisawps.core.points.EmptyMargin;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.processes.draw.MapPicture;
-import org.lisawps.processes.draw.Picture;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.input.WeightsSettings;
-import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.ResultColumn;
-import org.lisawps.processes.output.StyleSheet;
 import org.lisawps.processes.output.StyleSheet.Theme;
 import org.lisawps.processes.plot.Plot;
 
 /** The steps that every local statistic takes. A subclass says only what is its own. */
 abstract class LocalProcess extends LayerProcess {
+    private static final String UNCORRECTED_MAP =
+            "The result, with pale shades for the features that are significant only without the correction. Chance alone"
+                    + " gives some of those on any map, so they are places to look at, and not findings.";
+
     /** The inputs beyond the shared settings, the columns first. */
     abstract List<Parameter<?>> ownInputs();
 
@@ -73,10 +72,10 @@ abstract class LocalProcess extends LayerProcess {
         themes.addAll(List.of(Theme.SIGNIFICANCE, main.uncorrected()));
         FeatureTable result = ResultColumn.addTo(run.table, method.columns, found);
         Plot plot = method.plot.of(new LocalPlot.Found(result, main, found.features(), options.standardization()));
-        List<Picture> afterword = found.uncorrectedFinds().found() > reading.significant()
-                ? List.of(uncorrectedMap(result, main.uncorrected(), method.title, run.report))
-                : List.of();
-        return new Product(result, method.title, themes, plot, Map.of(), afterword);
+        Map<Theme, String> secondMaps = found.uncorrectedFinds().found() > reading.significant()
+                ? Map.of(main.uncorrected(), UNCORRECTED_MAP)
+                : Map.of();
+        return new Product(result, method.title, themes, plot, Map.of(), secondMaps);
     }
 
     private static LocalOptions options(Execution run) {
@@ -115,16 +114,6 @@ abstract class LocalProcess extends LayerProcess {
         }
         List.of(Inputs.TAILS, Inputs.ALPHA, Inputs.CORRECTION).forEach(run.used::take);
         ignoredInputs().forEach(run.used::remove);
-    }
-
-    private static Picture uncorrectedMap(FeatureTable result, Theme theme, String title, Report report) {
-        return MapPicture.of(
-                result,
-                StyleSheet.of(theme, result),
-                InputException.printable(title),
-                report::brief,
-                "The result, with pale shades for the features that are significant only without the correction. Chance alone"
-                        + " gives some of those on any map, so they are places to look at, and not findings.");
     }
 
     /** The names of some columns, for a title. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Warning;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Series;
 import org.lisawps.core.global.SampleWeights;
@@ -32,6 +33,7 @@ import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.input.WeightsInputs;
 import org.lisawps.processes.input.WeightsSettings;
 import org.lisawps.processes.output.LinkLines;
+import org.lisawps.processes.output.Numbers;
 import org.lisawps.processes.output.Outputs;
 import org.lisawps.processes.output.Report;
 import org.lisawps.processes.output.StyleSheet.Theme;
@@ -172,6 +174,12 @@ final class NeighborsProcess extends LayerProcess {
                         .map(value -> value instanceof Number ? value : ColumnType.text(Objects.requireNonNull(value)))
                         .toList());
         int[] sizes = Graphs.componentSizes(neighbors);
+        report.finding("The " + Numbers.text(neighbors.size()) + " features have "
+                + Numbers.fixed(neighbors.meanCount(), 1)
+                + " neighbours on average, and the links join them into " + Warning.count(sizes.length, "part") + ". "
+                + (neighbors.featuresWith(0) == 0
+                        ? "Every feature has a neighbour."
+                        : "No neighbour was found for " + Warning.count(neighbors.featuresWith(0), "feature") + "."));
         report.count("Components", sizes.length);
         report.put("components", Arrays.stream(sizes).limit(MOST_LISTED).boxed().toList());
     }

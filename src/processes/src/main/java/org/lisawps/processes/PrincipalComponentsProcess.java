@@ -84,11 +84,12 @@ final class PrincipalComponentsProcess extends LayerProcess {
             entries.add(entry);
         }
         run.report.put("components", entries);
-        run.report.explain("The map shows the first component, pc1, which holds " + Numbers.percent(components.share(0))
-                + " of the variance. A feature scores high on it if it is high in the variables with a positive"
-                + " loading, and low in those with a negative one. A score of 0 is average.");
+        run.report.finding("The first component, pc1, holds " + Numbers.percent(components.share(0))
+                + " of the variance of the " + variables.size() + " variables. Nothing was tested for clusters.");
         run.report.explain(
-                "Nothing was tested. To find clusters of a score, analyse its column with GetisOrd or LocalMoran.");
+                "The map shows pc1. A feature scores high on it if it is high in the variables with a positive"
+                        + " loading, and low in those with a negative one. A score of 0 is average.");
+        run.report.explain("To find clusters of a score, analyse its column with GetisOrd or LocalMoran.");
         FeatureTable result = AddedColumns.to(run.table, columns, name -> false);
         String title = "Principal components of " + LocalProcess.names(variables);
         return new Product(

@@ -60,7 +60,8 @@ class PicturesTest {
     }
 
     private static Picture map(FeatureTable layer) {
-        return MapPicture.of(layer, StyleSheet.of(Theme.CLUSTERS, layer), "Title", () -> "");
+        return MapPicture.of(
+                layer, StyleSheet.of(List.of(Theme.CLUSTERS), layer).get(0), "Title", () -> "");
     }
 
     private static BufferedImage image(Object picture) throws IOException {

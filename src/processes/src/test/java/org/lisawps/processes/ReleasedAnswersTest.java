@@ -2,7 +2,6 @@ package org.lisawps.processes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -13,7 +12,6 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
 
 /**
@@ -74,6 +72,6 @@ class ReleasedAnswersTest {
                     high + random.nextInt(10) / 8,
                     random.nextInt(6) <= 2 * high ? 1 : 0));
         }
-        return FeatureReader.read(new ByteArrayInputStream(csv.toString().getBytes(StandardCharsets.UTF_8)));
+        return Run.csv(csv.toString());
     }
 }

@@ -60,6 +60,17 @@ record Run(FeatureTable result, JsonNode report, Map<String, Object> outputs) {
         }
     }
 
+    /** A file of the samples, by its path among them. */
+    static FeatureTable file(String path) throws IOException {
+        try (InputStream in = Files.newInputStream(SAMPLES.resolve(path))) {
+            return FeatureReader.read(in);
+        }
+    }
+
+    static FeatureTable csv(String text) throws IOException {
+        return FeatureReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** Points a hundredth of a unit apart on the x axis, with these JSON values in the column {@code v}. */
     static FeatureTable row(String... values) throws IOException {
         StringJoiner features = new StringJoiner(",", "{'features':[", "]}");
@@ -100,6 +111,16 @@ record Run(FeatureTable result, JsonNode report, Map<String, Object> outputs) {
 
     List<Object> column(String name) {
         return result.column(name).orElseThrow().values();
+    }
+
+    /** The message of the first warning with a code. */
+    String message(String code) {
+        return report.path("warnings")
+                .valueStream()
+                .filter(warning -> warning.path("code").asText().equals(code))
+                .map(warning -> warning.path("message").asText())
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + code + " among " + warnings()));
     }
 
     List<String> warnings() {

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -17,36 +13,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lisawps.formats.FeatureReader;
 import org.lisawps.formats.FeatureTable;
 
 /** Layers whose neighbours could give a wrong or an empty map without a word. */
 class WeightsCasesTest {
     private static final String UTM = "crs=EPSG:32632";
 
-    private static FeatureTable read(String file) throws IOException {
-        try (InputStream in = Files.newInputStream(Run.SAMPLES.resolve(file))) {
-            return FeatureReader.read(in);
-        }
-    }
-
-    private static FeatureTable table(String csv) throws IOException {
-        return FeatureReader.read(new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)));
-    }
-
     private static long count(Run run, String classPrefix) {
         return run.column("lisa_class").stream()
                 .filter(label -> label.toString().startsWith(classPrefix))
                 .count();
-    }
-
-    private static String message(Run run, String code) {
-        return run.report()
-                .path("warnings")
-                .valueStream()
-                .filter(warning -> warning.path("code").asText().equals(code))
-                .map(warning -> warning.path("message").asText())
-                .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -56,14 +32,14 @@ class WeightsCasesTest {
         "guerry/data.geojson, 1 m",
     })
     void aSnapLeavesTheBordersOfACleanLayerAlone(String file, String snap) throws IOException {
-        assertThat(Run.of("Neighbors", read(file), "weights=ROOK", "snap=" + snap)
+        assertThat(Run.of("Neighbors", Run.file(file), "weights=ROOK", "snap=" + snap)
                         .weightsText())
-                .isEqualTo(Run.of("Neighbors", read(file), "weights=ROOK").weightsText());
+                .isEqualTo(Run.of("Neighbors", Run.file(file), "weights=ROOK").weightsText());
     }
 
     @Test
     void aWideSnapKeepsGuerrysBorders() throws IOException {
-        Run run = Run.of("Neighbors", read("guerry/data.geojson"), "weights=ROOK", "snap=5 km");
+        Run run = Run.of("Neighbors", Run.file("guerry/data.geojson"), "weights=ROOK", "snap=5 km");
         assertThat(run.report().at("/counts/Links").asInt()).isGreaterThanOrEqualTo(420);
     }
 
@@ -72,7 +48,7 @@ class WeightsCasesTest {
     void flatsSortedByPriceHaveNoHotSpots(String weights) throws IOException {
         Run run = Run.of(
                 "GetisOrd",
-                read("cases/flats-sorted-by-price.csv"),
+                Run.file("cases/flats-sorted-by-price.csv"),
                 "column=v",
                 UTM,
                 "weights=" + weights,
@@ -92,7 +68,7 @@ class WeightsCasesTest {
                 .sorted(Comparator.comparingDouble(i -> -values[i]))
                 .map(i -> i % 100 + "," + i / 100 + "," + values[i])
                 .collect(Collectors.joining("\n", "x,y,v\n", "\n"));
-        FeatureTable lattice = table(csv);
+        FeatureTable lattice = Run.csv(csv);
         Run run = Run.of(
                 "GetisOrd", lattice, "column=v", UTM, "weights=KNN", "k=2", "correction=NONE", "permutations=9999");
         assertThat(count(run, "Hot")).isBetween(170L, 330L);
@@ -101,14 +77,14 @@ class WeightsCasesTest {
 
     @Test
     void theSettingsNameTheRuleAndTheSeedWhereTheyPlayedAPart() throws IOException {
-        FeatureTable flats = read("cases/flats-sorted-by-price.csv");
+        FeatureTable flats = Run.file("cases/flats-sorted-by-price.csv");
         Run drawn = Run.of("GetisOrd", flats, "column=v", UTM, "weights=KNN", "inference=NORMAL", "seed=7");
         assertThat(drawn.report().at("/settings/ties").asText()).isEqualTo("RANDOM");
         assertThat(drawn.report().at("/settings/seed").asInt()).isEqualTo(7);
         assertThat(drawn.warnings()).doesNotContain("unused-input");
         assertThat(Run.of("Neighbors", flats, UTM, "weights=KNN", "seed=7").weightsText())
                 .isNotEqualTo(Run.of("Neighbors", flats, UTM, "weights=KNN").weightsText());
-        Run free = Run.of("Neighbors", read("guerry/data.geojson"), "weights=KNN", "seed=7");
+        Run free = Run.of("Neighbors", Run.file("guerry/data.geojson"), "weights=KNN", "seed=7");
         assertThat(free.report().path("settings").has("ties")).isFalse();
         assertThat(free.warnings()).containsExactly("unused-input");
     }
@@ -116,7 +92,7 @@ class WeightsCasesTest {
     /** The grid has 10 by 9 cells. */
     @Test
     void cellsAcrossTheAntimeridianHaveAtMostEightNeighbours() throws IOException {
-        JsonNode histogram = Run.of("Neighbors", read("cases/uncut-antimeridian.geojson"))
+        JsonNode histogram = Run.of("Neighbors", Run.file("cases/uncut-antimeridian.geojson"))
                 .report()
                 .path("histogram");
         assertThat(histogram).hasToString("{\"3\":4,\"5\":30,\"8\":56}");
@@ -124,9 +100,9 @@ class WeightsCasesTest {
 
     @Test
     void aStrayPointIsNamedAndHidesNoCluster() throws IOException {
-        FeatureTable town = read("cases/stray-point.csv");
+        FeatureTable town = Run.file("cases/stray-point.csv");
         Run run = Run.of("GetisOrd", town, "column=v");
-        assertThat(message(run, "remote-features")).contains("1 feature", "(0, 0)");
+        assertThat(run.message("remote-features")).contains("1 feature", "(0, 0)");
         assertThat(count(run, "Hot")).isPositive();
         assertThat(run.column("lisa_class"))
                 .isEqualTo(Run.of("GetisOrd", town, "column=v", "weights=KNN").column("lisa_class"));
@@ -140,7 +116,7 @@ class WeightsCasesTest {
         "Correlogram, steps=5, maxDistance"
     })
     void aStrayPointWidensNoDefaultBand(String process, String setting, String band) throws IOException {
-        Run run = Run.of(process, read("cases/stray-point.csv"), "column=v", setting);
+        Run run = Run.of(process, Run.file("cases/stray-point.csv"), "column=v", setting);
         assertThat(run.report().path("settings").path(band).asDouble()).isBetween(100.0, 2000.0);
         assertThat(run.warnings()).containsOnlyOnce("remote-features");
     }
@@ -152,7 +128,7 @@ class WeightsCasesTest {
         "boreholes.geojson, coincident-points, Z is ignored"
     })
     void theWarningSaysWhatIsAmiss(String file, String code, String words) throws IOException {
-        assertThat(message(Run.of("GetisOrd", read("cases/" + file), "column=v"), code))
+        assertThat(Run.of("GetisOrd", Run.file("cases/" + file), "column=v").message(code))
                 .contains(words);
     }
 
@@ -160,7 +136,11 @@ class WeightsCasesTest {
     @ValueSource(strings = {"guerry", "nc-sids", "baltimore"})
     void theSamplesGetNoWarningAboutTheirNeighbours(String sample) throws IOException {
         for (String weights : new String[] {"AUTO", "KNN", "KERNEL"}) {
-            assertThat(Run.of("Neighbors", read(sample + "/data.geojson"), "weights=" + weights, "weightsFormat=GWT")
+            assertThat(Run.of(
+                                    "Neighbors",
+                                    Run.file(sample + "/data.geojson"),
+                                    "weights=" + weights,
+                                    "weightsFormat=GWT")
                             .warnings())
                     .isEmpty();
         }
@@ -176,7 +156,7 @@ class WeightsCasesTest {
                     .mapToObj(i -> random.nextInt(1000) + "," + random.nextInt(1000) + "," + random.nextGaussian())
                     .collect(Collectors.joining("\n", "x,y,v\n", "\n"));
             Run run = Run.of(
-                    "GlobalAutocorrelation", table(csv), "variables=v", UTM, "weights=BEST_BAND", "inference=NORMAL");
+                    "GlobalAutocorrelation", Run.csv(csv), "variables=v", UTM, "weights=BEST_BAND", "inference=NORMAL");
             silent += run.warnings().contains("no-clustering") || run.warnings().contains("skewed-normal") ? 0 : 1;
         }
         assertThat(silent).isLessThanOrEqualTo(13);
@@ -184,7 +164,7 @@ class WeightsCasesTest {
 
     @Test
     void theBestBandComesFromTheGivenRangeAndItsPAllowsForTheChoice() throws IOException {
-        FeatureTable guerry = read("guerry/data.geojson");
+        FeatureTable guerry = Run.file("guerry/data.geojson");
         Run best = Run.of(
                 "GlobalAutocorrelation",
                 guerry,

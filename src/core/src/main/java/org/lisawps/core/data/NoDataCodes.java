@@ -138,9 +138,10 @@ public final class NoDataCodes {
         if (Math.abs(code) < 99 || Math.abs(code) < Math.abs(first)) {
             return false;
         }
-        // The top of a long tail can be as far out as the rest is wide, but it is seldom a code, and never comes
-        // thrice.
-        return gap > 2 * range || (Math.abs(code) > 99 && gap > range / 4 && occurrences(code, values) >= 3);
+        // The top of a long tail can be far out, and can happen to be 99 or 255, but it does not come again and again.
+        long times = occurrences(code, values);
+        double ranges = times == 1 && Math.abs(code) < 1000 ? 8 : times >= 3 && Math.abs(code) > 99 ? 0.25 : 2;
+        return gap > ranges * range;
     }
 
     private static boolean looksLikeCode(double value) {

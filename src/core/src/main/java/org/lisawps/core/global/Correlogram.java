@@ -96,8 +96,12 @@ public record Correlogram(List<Band> bands, DefaultBand leastBand) {
 
     /** Whether the best z is more than the best of so many tries on noise, by Bonferroni's bound. */
     public boolean showsClustering() {
-        return best().filter(band -> band.z > 0 && Tails.TWO.normalP(band.z) * bands.size() <= LEVEL)
-                .isPresent();
+        return best().filter(band -> band.z >= criticalZ()).isPresent();
+    }
+
+    /** The z-score that the best of these bands must reach. */
+    public double criticalZ() {
+        return Tails.normalScore(LEVEL / 2 / bands.size());
     }
 
     /** What to doubt about the bands and the best of them, given whether the map is found to be clustered. */

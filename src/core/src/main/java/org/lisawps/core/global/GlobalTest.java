@@ -24,10 +24,6 @@ public record GlobalTest(WeightMatrix weights, Variable variable) {
         return engine.countShuffles(weights.size, this::newEvaluator, allowances, enough);
     }
 
-    public TailCounts permute(PermutationEngine engine) {
-        return permute(engine, Integer.MAX_VALUE);
-    }
-
     /** The same test of Moran's I alone. */
     TailCounts permuteMoran(PermutationEngine engine, int enough) {
         return engine.countShuffles(

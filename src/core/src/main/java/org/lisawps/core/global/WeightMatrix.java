@@ -49,6 +49,7 @@ public final class WeightMatrix {
         Arrays.setAll(scales, i -> neighbors.count(i) == 0 ? 0 : standardization.scale(neighbors.totalWeight(i)));
         double[] totals = new double[size];
         double[] pairs = new double[size];
+        int[] passed = new int[size];
         double cubes = 0;
         double fourths = 0;
         for (int i = 0; i < size; i++) {
@@ -59,7 +60,7 @@ public final class WeightMatrix {
                 fourths += weight * weight * weight * weight;
                 totals[i] += weight;
                 totals[j] += weight;
-                pairs[i] += weight * (weight + scales[j] * neighbors.weightBetween(j, i));
+                pairs[i] += weight * (weight + scales[j] * reverseWeight(i, j, passed));
             }
         }
         cubedWeights = cubes;
@@ -73,6 +74,21 @@ public final class WeightMatrix {
                 .toArray();
         marginSquares = squares(margins);
         residueSquares = positive(s1 / 2 - s0 * s0 / size / (size - 1) - marginSquares / 2 / (size - 2), s1);
+    }
+
+    /**
+     * The weight of the link from j to i, for values of i that never fall.
+     *
+     * @param passed by feature, how many of its neighbours earlier calls have left behind
+     */
+    private double reverseWeight(int i, int j, int[] passed) {
+        int count = neighbors.count(j);
+        int position = passed[j];
+        while (position < count && neighbors.neighbor(j, position) < i) {
+            position++;
+        }
+        passed[j] = position;
+        return position < count && neighbors.neighbor(j, position) == i ? neighbors.weight(j, position) : 0;
     }
 
     private static double squares(double[] values) {

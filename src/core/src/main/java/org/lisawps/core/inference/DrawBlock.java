@@ -6,6 +6,9 @@ import org.lisawps.core.Sorting;
 
 /** The values that some rows of the tables draw. One thread fills it; then any may read it. */
 final class DrawBlock {
+    /** Draws are stored by row and read by position, so they are read in runs of rows that stay in the cache. */
+    private static final int ROWS_IN_CACHE = 64;
+
     /** By column, position and row. */
     final double[][][] values;
 
@@ -28,41 +31,50 @@ final class DrawBlock {
     /** Fills the block from the tables, and notes where the features of the set draw themselves. */
     void draw(DrawTable[] tables, int firstRow, int count, FeatureSet features) {
         rows = count;
-        LongStream.Builder found = LongStream.builder();
         int[] drawn = new int[width];
-        boolean ownHeld = statistic.members.holdsOwnValue();
         for (int table = 0; table < tables.length; table++) {
             for (int row = 0; row < count; row++) {
                 tables[table].row(firstRow + row, drawn);
-                for (int position = 0; position < width; position++) {
-                    int feature = drawn[position];
-                    draws[table][row * width + position] = feature;
-                    if (ownHeld && features.contains(feature) && position < statistic.members.count(feature)) {
-                        found.add((long) features.slot(feature) << 32 | row);
-                    }
-                }
+                System.arraycopy(drawn, 0, draws[table], row * width, width);
             }
         }
-        held = found.build().toArray();
-        Sorting.sort(held);
+        held = statistic.members.holdsOwnValue() ? ownDraws(features) : new long[0];
         for (int c = 0; c < values.length; c++) {
-            for (int position = 0; position < width; position++) {
-                gatherPosition(c, position);
-            }
+            gatherColumn(c);
         }
     }
 
-    private void gatherPosition(int c, int position) {
+    private long[] ownDraws(FeatureSet features) {
+        LongStream.Builder found = LongStream.builder();
+        int end = rows * width;
+        for (int[] drawn : draws) {
+            for (int at = features.find(drawn, 0, end); at < end; at = features.find(drawn, at + 1, end)) {
+                if (at % width < statistic.members.count(drawn[at])) {
+                    found.add((long) features.slot(drawn[at]) << 32 | at / width);
+                }
+            }
+        }
+        long[] entries = found.build().toArray();
+        Sorting.sort(entries);
+        return entries;
+    }
+
+    private void gatherColumn(int c) {
         double[] column = statistic.columns[c];
         int[] drawn = draws[statistic.tables[c]];
-        double[] out = values[c][position];
-        for (int row = 0; row < rows; row++) {
-            out[row] = column[drawn[row * width + position]];
+        double[][] out = values[c];
+        for (int first = 0; first < rows; first += ROWS_IN_CACHE) {
+            int end = Math.min(rows, first + ROWS_IN_CACHE);
+            for (int position = 0; position < width; position++) {
+                double[] atPosition = out[position];
+                for (int row = first, at = first * width + position; row < end; row++, at += width) {
+                    atPosition[row] = column[drawn[at]];
+                }
+            }
         }
-        if (statistic.cumulative && position > 0) {
-            double[] earlier = values[c][position - 1];
+        for (int position = 1; statistic.cumulative && position < width; position++) {
             for (int row = 0; row < rows; row++) {
-                out[row] += earlier[row];
+                out[position][row] += out[position - 1][row];
             }
         }
     }

@@ -10,21 +10,21 @@ import java.util.stream.IntStream;
  * when needed, on any thread, and are never stored. An instance is for one thread.
  *
  * <p>A row is the start of a Fisher-Yates shuffle. The generator, SplitMix64, and the bounded draw are written out here,
- * so that no upgrade of a library can change what a seed gives.
+ * so that a row needs no object, and no upgrade of a library can change what a seed gives.
  */
 public final class DrawTable {
     private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
     /** Rows up to this length are made without the list that is shuffled, which on a large layer fits no cache. */
     private static final int LONGEST_SHORT_ROW = 64;
 
-    private static final int MARKS = 1 << 13;
+    private static final int MARKS = 1 << 12;
 
     private final long origin;
     private final int numbers;
     /** By the low bits of a place in the list, the latest short row that swapped such a place. */
-    private final short[] marks = new short[MARKS];
+    private final int[] marks = new int[MARKS];
 
-    private short mark;
+    private int mark;
     private int[] list = new int[0];
     private int[] swaps = new int[LONGEST_SHORT_ROW];
 
@@ -40,17 +40,19 @@ public final class DrawTable {
 
     /** Fills the array with the start of a row. */
     public void row(int number, int[] draws) {
-        chooseSwaps(number, draws);
+        long state = mix(origin + (number + 1L) * GOLDEN_GAMMA);
         if (draws.length > LONGEST_SHORT_ROW) {
+            chooseSwaps(state, draws);
             swapInList(draws);
-        } else if (mayRepeat(draws)) {
+        } else if (!isPlainRow(state, draws)) {
+            chooseSwaps(state, draws);
             traceSwaps(draws);
         }
     }
 
     /** Gives each step of the shuffle the place that it swaps with, by Lemire's exact method for a bounded number. */
-    private void chooseSwaps(int number, int[] places) {
-        long state = mix(origin + (number + 1L) * GOLDEN_GAMMA);
+    private void chooseSwaps(long start, int[] places) {
+        long state = start;
         for (int step = 0; step < places.length; step++) {
             long bound = (long) numbers - step;
             long product;
@@ -88,16 +90,25 @@ public final class DrawTable {
         }
     }
 
-    /** False only if no place is chosen twice. Each then still holds its own number, and the places are the draws. */
-    private boolean mayRepeat(int[] places) {
-        short current = ++mark;
-        for (int place : places) {
-            if (marks[place & (MARKS - 1)] == current) {
-                return true;
-            }
+    /**
+     * Chooses the places as {@link #chooseSwaps} does, in a loop without branches, and says whether they are the draws.
+     * They are if no number can have been rejected, and no place comes twice, since each then still holds its own number.
+     */
+    private boolean isPlainRow(long start, int[] places) {
+        int current = ++mark;
+        long state = start;
+        long bound = numbers;
+        // A doubt sets the sign bit.
+        long doubts = 0;
+        for (int step = 0; step < places.length; step++) {
+            state += GOLDEN_GAMMA;
+            long product = (mix(state) >>> 32) * bound;
+            int place = step + (int) (product >>> 32);
+            doubts |= ((product & 0xFFFFFFFFL) - bound--) | ((marks[place & (MARKS - 1)] ^ current) - 1);
             marks[place & (MARKS - 1)] = current;
+            places[step] = place;
         }
-        return false;
+        return doubts >= 0;
     }
 
     /** Replaces each place by what it held, by following the earlier swaps backwards. */

@@ -1,5 +1,7 @@
 package org.lisawps.core.inference;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Sums of values as 64-bit fixed-point numbers.
  *
@@ -10,6 +12,8 @@ package org.lisawps.core.inference;
 final class FixedPointSums extends SumPool {
     private final long[] values;
     private final double mean;
+    /** Made when further rows first need it. */
+    private @Nullable RowSieve sieve;
 
     FixedPointSums(Addends addends, Neighborhoods members) {
         super(members.size());
@@ -55,6 +59,14 @@ final class FixedPointSums extends SumPool {
     @Override
     long withLastFeature(int[] draws, int count, int position, long key) {
         return key - values[draws[position]] + values[values.length - 1];
+    }
+
+    @Override
+    synchronized RowSieve sieve(int[] open) {
+        if (sieve == null) {
+            sieve = new RowSieve(values);
+        }
+        return sieve.withOpen(open);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.lisawps.core.inference;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.lisawps.core.Sorting;
 import org.lisawps.core.Workers;
@@ -49,7 +48,7 @@ public record NormalTails(double leastRatio, double mostRatio) {
                 / Arrays.stream(chosen).map(members::count).sum();
         int rows = (int) Math.max(FEWEST_ROWS, Math.min(Math.min(MOST_ROWS, affordable), WANTED / sides / tail / few));
         double countedTail = Math.max(tail, FEWEST_EXPECTED / sides / rows / few);
-        double limit = score(countedTail);
+        double limit = Tails.normalScore(countedTail);
         int[] beyond = new int[few];
         workers.run("Checking the normal curve", few, 1, () -> (Workers.Lane) (at, next) ->
                 beyond[at] = countBeyond(draw(statistic, chosen[at], at * rows, rows, seed), limit, upperOnly));
@@ -61,14 +60,10 @@ public record NormalTails(double leastRatio, double mostRatio) {
             return new NormalTails(1, 1);
         }
         int count = Arrays.stream(beyond).filter(some -> some > 0).sum();
-        double farther = countedTail > tail ? Math.pow(score(tail) / limit, 3) : 1;
+        double farther = countedTail > tail ? Math.pow(Tails.normalScore(tail) / limit, 3) : 1;
         return new NormalTails(
                 Math.pow(CountBounds.least(count) / expected, farther),
                 Math.pow(CountBounds.most(count) / expected, farther));
-    }
-
-    private static double score(double tail) {
-        return Math.sqrt(2) * Erf.erfcInv(2 * Math.max(tail, 1e-15));
     }
 
     /** The statistic of a feature in some rows of the tables. */

@@ -9,7 +9,7 @@ import org.lisawps.core.Workers;
  */
 public record Rounds(TailCounter counter, StoppingRule rule) {
     /** A test that stops early starts with at least this many rows, from which D_i also takes its mean and deviation. */
-    private static final int FEWEST_ROWS = 255;
+    private static final int FEWEST_ROWS = 150;
 
     /**
      * The first round, which all features get.

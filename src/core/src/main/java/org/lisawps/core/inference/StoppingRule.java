@@ -22,7 +22,7 @@ public record StoppingRule(Criterion criterion, boolean stopsEarly, int permutat
     /** A feature that is not significant stops early only with this many, so that its p-value is still worth reading. */
     private static final int READABLE_TAIL = 20;
     /** A feature whose p-value is near alpha stops early only with this many, for the sake of the uncorrected classes. */
-    public static final int TAIL_NEAR_ALPHA = 400;
+    public static final int TAIL_NEAR_ALPHA = 200;
 
     /** Those of the open features, all of which have seen so many rows, that are still open. */
     int[] stillOpen(TailCounts counts, int[] open, int rows) {

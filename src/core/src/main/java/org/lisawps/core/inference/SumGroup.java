@@ -1,6 +1,7 @@
 package org.lisawps.core.inference;
 
-import org.lisawps.core.Sorting;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The features that have one number of neighbours, and so see the same sum in each row of the table. It answers how many
@@ -18,29 +19,29 @@ abstract class SumGroup {
 
     abstract void add(int row, long sum, int[] counters);
 
+    /** The least of the sums that {@link #addUsual} stands for. Unless a group overrides it, there are none. */
+    long usualStart() {
+        return Long.MAX_VALUE;
+    }
+
+    /** The least sum above those. */
+    long usualEnd() {
+        return Long.MIN_VALUE;
+    }
+
+    /** Adds rows whose sums are known only to lie in the usual range. */
+    void addUsual(int rows, int[] counters) {
+        throw new IllegalStateException("This group has no usual sums");
+    }
+
     /** Called once, with every thread's counters, when all rows are in. */
     abstract void finish(int[][] counters);
 
     abstract int rowsAtLeast(long bound);
 
-    /** How many of the sorted values are at or below this one. The loop has no branch that depends on the data. */
-    private static int rank(long[] sorted, long value) {
-        int base = 0;
-        for (int length = sorted.length; length > 1; ) {
-            int half = length >>> 1;
-            base += half & -atLeast(value, sorted[base + half - 1]);
-            length -= half;
-        }
-        return base + atLeast(value, sorted[base]);
-    }
-
-    /** 1 if a is at least b, else 0. */
-    static int atLeast(long a, long b) {
-        return (int) (~(a - b) >>> 63);
-    }
-
     private static final class SortedRows extends SumGroup {
         private final long[] sums;
+        private @Nullable SortedKeys sorted;
 
         SortedRows(int rows) {
             sums = new long[rows];
@@ -58,17 +59,17 @@ abstract class SumGroup {
 
         @Override
         void finish(int[][] counters) {
-            Sorting.sort(sums);
+            sorted = new SortedKeys(sums);
         }
 
         @Override
         int rowsAtLeast(long bound) {
-            return sums.length - rank(sums, bound - 1);
+            return sums.length - Objects.requireNonNull(sorted).rank(bound - 1);
         }
     }
 
     private static final class SortedBounds extends SumGroup {
-        private final long[] bounds;
+        private final SortedKeys bounds;
 
         /** At r, the rows whose sum reaches the first r bounds. */
         private final int[] reached;
@@ -79,30 +80,44 @@ abstract class SumGroup {
         private final long usualStart;
         private final long usualEnd;
 
-        SortedBounds(long[] bounds, long typicalSum) {
-            Sorting.sort(bounds);
-            this.bounds = bounds;
-            this.reached = new int[bounds.length + 2];
-            usualRank = rank(bounds, typicalSum);
-            usualStart = usualRank == 0 ? Long.MIN_VALUE : bounds[usualRank - 1];
-            usualEnd = usualRank == bounds.length ? Long.MAX_VALUE : bounds[usualRank];
+        SortedBounds(long[] unsorted, long typicalSum) {
+            bounds = new SortedKeys(unsorted);
+            reached = new int[bounds.size() + 2];
+            usualRank = bounds.rank(typicalSum);
+            usualStart = usualRank == 0 ? Long.MIN_VALUE : bounds.get(usualRank - 1);
+            usualEnd = usualRank == bounds.size() ? Long.MAX_VALUE : bounds.get(usualRank);
         }
 
         @Override
         int[] newCounters() {
-            return new int[bounds.length + 1];
+            return new int[bounds.size() + 1];
         }
 
         @Override
         void add(int row, long sum, int[] counters) {
             // The comparison is unsigned, so that it tests both ends with one branch, which mostly goes one way.
             boolean usual = Long.compareUnsigned(sum - usualStart, usualEnd - usualStart) < 0;
-            counters[usual ? usualRank : rank(bounds, sum)]++;
+            counters[usual ? usualRank : bounds.rank(sum)]++;
+        }
+
+        @Override
+        long usualStart() {
+            return usualStart;
+        }
+
+        @Override
+        long usualEnd() {
+            return usualEnd;
+        }
+
+        @Override
+        void addUsual(int rows, int[] counters) {
+            counters[usualRank] += rows;
         }
 
         @Override
         void finish(int[][] counters) {
-            for (int rank = bounds.length; rank >= 0; rank--) {
+            for (int rank = bounds.size(); rank >= 0; rank--) {
                 reached[rank] = reached[rank + 1];
                 for (int[] rowsByRank : counters) {
                     reached[rank] += rowsByRank[rank];
@@ -112,7 +127,7 @@ abstract class SumGroup {
 
         @Override
         int rowsAtLeast(long bound) {
-            return reached[rank(bounds, bound)];
+            return reached[bounds.rank(bound)];
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.lisawps.core.inference;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The values that are drawn and added up, and the range of sums that tie with each feature's real neighbourhood. Sums
  * are given as keys: whole numbers that rise with them, and whose differences fit a long.
@@ -28,6 +30,12 @@ abstract class SumPool {
      * @param key that of the same draws as they are
      */
     abstract long withLastFeature(int[] draws, int count, int position, long key);
+
+    /** A quick test of rows for these open features, or null if the keys do not add up and so allow none. */
+    @Nullable
+    RowSieve sieve(int[] open) {
+        return null;
+    }
 
     /** The key of a sum of so many values that is in the thick of all such sums. */
     abstract long typicalKey(int count);

@@ -3,6 +3,7 @@ package org.lisawps.core.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Workers;
 
 /**
@@ -15,6 +16,10 @@ import org.lisawps.core.Workers;
  */
 record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailCounter {
     private static final int DRAWS_PER_CHUNK = 1 << 15;
+    /** A sieve pays where the values fit no fast cache, and at most about one row in twenty holds an open feature. */
+    private static final int SMALLEST_SIEVED_LAYER = 1 << 16;
+
+    private static final int SIEVED_ROWS_PER_OPEN = 20;
 
     @Override
     public double stepsPerRow(int[] features) {
@@ -48,6 +53,11 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
         private final int[] groupCounts;
 
         private final SumGroup[] groups;
+        private final @Nullable RowSieve sieve;
+        /** By the number of draws less one, the range of sums that every group counts alike. */
+        private final long[] usualStarts;
+
+        private final long[] usualEnds;
 
         Round(int[] features, int firstRow, int rows) {
             this.features = features;
@@ -72,6 +82,17 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
             groups = Arrays.stream(groupCounts)
                     .mapToObj(count -> SumGroup.of(bounds[count], rows, pool.typicalKey(count)))
                     .toArray(SumGroup[]::new);
+            boolean pays = members.size() >= SMALLEST_SIEVED_LAYER
+                    && (long) features.length * width * SIEVED_ROWS_PER_OPEN <= members.size();
+            sieve = pays ? pool.sieve(features) : null;
+            usualStarts = new long[width];
+            usualEnds = new long[width];
+            Arrays.fill(usualStarts, Long.MIN_VALUE);
+            Arrays.fill(usualEnds, Long.MAX_VALUE);
+            for (int group = 0; group < groups.length; group++) {
+                usualStarts[groupCounts[group] - 1] = groups[group].usualStart();
+                usualEnds[groupCounts[group] - 1] = groups[group].usualEnd();
+            }
         }
 
         /** Adds up what the lanes counted. */
@@ -105,15 +126,27 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
             public void run(int from, int to) {
                 int[] draws = new int[width];
                 long[] keys = new long[width + 1];
+                int usualRows = 0;
                 for (int row = from; row < to; row++) {
                     table.row(firstRow + row, draws);
-                    pool.addUp(draws, keys);
-                    for (int group = 0; group < groups.length; group++) {
-                        groups[group].add(row, keys[groupCounts[group]], counters[group]);
+                    if (sieve != null && sieve.isUsual(draws, usualStarts, usualEnds)) {
+                        usualRows++;
+                    } else {
+                        count(row, draws, keys);
                     }
-                    if (members.holdsOwnValue()) {
-                        correct(draws, keys);
-                    }
+                }
+                for (int group = 0; group < groups.length && usualRows > 0; group++) {
+                    groups[group].addUsual(usualRows, counters[group]);
+                }
+            }
+
+            private void count(int row, int[] draws, long[] keys) {
+                pool.addUp(draws, keys);
+                for (int group = 0; group < groups.length; group++) {
+                    groups[group].add(row, keys[groupCounts[group]], counters[group]);
+                }
+                if (members.holdsOwnValue()) {
+                    correct(draws, keys);
                 }
             }
 
@@ -122,16 +155,20 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
                 for (int position = 0; position < draws.length; position++) {
                     int feature = draws[position];
                     if (set.contains(feature)) {
-                        int slot = set.slot(feature);
-                        if (position < counts[slot]) {
-                            long shared = keys[counts[slot]];
-                            long own = pool.withLastFeature(draws, counts[slot], position, shared);
-                            long start = pool.tieStart[feature];
-                            long end = pool.tieEnd[feature];
-                            upperCorrection[slot] += SumGroup.atLeast(own, start) - SumGroup.atLeast(shared, start);
-                            lowerCorrection[slot] += SumGroup.atLeast(shared, end) - SumGroup.atLeast(own, end);
-                        }
+                        correct(draws, keys, position, set.slot(feature));
                     }
+                }
+            }
+
+            private void correct(int[] draws, long[] keys, int position, int slot) {
+                int count = counts[slot];
+                if (position < count) {
+                    long shared = keys[count];
+                    long own = pool.withLastFeature(draws, count, position, shared);
+                    long start = pool.tieStart[draws[position]];
+                    long end = pool.tieEnd[draws[position]];
+                    upperCorrection[slot] += SortedKeys.atLeast(own, start) - SortedKeys.atLeast(shared, start);
+                    lowerCorrection[slot] += SortedKeys.atLeast(shared, end) - SortedKeys.atLeast(own, end);
                 }
             }
         }

@@ -18,6 +18,11 @@ public enum Tails {
         return p(upperNormalP(Math.abs(z)));
     }
 
+    /** The standard normal score beyond which the upper tail holds this chance. */
+    public static double normalScore(double upperTail) {
+        return Math.sqrt(2) * Erf.erfcInv(2 * Math.max(upperTail, 1e-15));
+    }
+
     /** The chance that a standard normal score is at least this one. */
     public static double upperNormalP(double z) {
         return Math.max(Double.MIN_NORMAL, Erf.erfc(z / Math.sqrt(2)) / 2);

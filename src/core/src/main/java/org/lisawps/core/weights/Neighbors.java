@@ -18,6 +18,8 @@ public final class Neighbors {
 
     private final double @Nullable [] selfWeights;
 
+    /** The sum of each row of weights, which every statistic asks for many times. */
+    private final double[] totals;
     /** How many features have each number of neighbours. */
     private final int[] histogram;
 
@@ -30,6 +32,11 @@ public final class Neighbors {
         this.lists = lists;
         this.weights = weights;
         this.selfWeights = selfWeights;
+        totals = weights == null
+                ? new double[0]
+                : Arrays.stream(weights)
+                        .mapToDouble(row -> powerSum(row, false))
+                        .toArray();
         int largest = 0;
         for (int[] list : lists) {
             largest = Math.max(largest, list.length);
@@ -173,7 +180,7 @@ public final class Neighbors {
     }
 
     public double totalWeight(int feature) {
-        return weights == null ? count(feature) : powerSum(weights[feature], false);
+        return weights == null ? count(feature) : totals[feature];
     }
 
     public double squaredWeights(int feature) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lisawps.core.Monitor;
 import org.lisawps.core.Shapes;
+import org.lisawps.core.Sorting;
 import org.lisawps.core.Workers;
 import org.lisawps.core.weights.Neighbors;
 
@@ -88,6 +89,37 @@ class SumTallyTest {
                 .filter(i -> neighbors.count(i) > 0)
                 .forEach(i -> assertThat(new int[] {tuned.upper(i), tuned.lower(i)})
                         .isEqualTo(plainLoop(i, exact, Neighborhoods.conditional(neighbors), 20_000, 5)));
+    }
+
+    /** With a few extreme features on a large layer, most rows are counted from a rough copy of the values. */
+    @ParameterizedTest
+    @EnumSource(names = {"CONTINUOUS", "MOSTLY_ZERO", "TENTHS"})
+    void countsExactlyWhenMostRowsAreSievedOut(Data data) {
+        Random random = new Random(1);
+        BigDecimal[] exact = IntStream.range(0, 70_001)
+                .mapToObj(row -> data.draw(random, row))
+                .toArray(BigDecimal[]::new);
+        Neighbors ring = Neighbors.of(IntStream.range(0, exact.length)
+                .mapToObj(i -> IntStream.rangeClosed(1, 4 + i % 3)
+                        .map(step -> (i + step) % exact.length)
+                        .toArray())
+                .toArray(int[][]::new));
+        double[] values =
+                Arrays.stream(exact).mapToDouble(BigDecimal::doubleValue).toArray();
+        int[] bySum = Sorting.order(values.length, i -> Sorting.key(ring.sum(i, values)));
+        int[] extreme = IntStream.of(0, 20, 40, 60, 80, 69_900, 69_925, 69_950, 69_975, 70_000)
+                .map(rank -> bySum[rank])
+                .sorted()
+                .toArray();
+        for (Randomization randomization : Randomization.values()) {
+            Neighborhoods members = new Neighborhoods(ring, randomization);
+            TailCounts counts = new SumTally(SumPool.of(new Addends(values, new Rounding(values)), members), members, 3)
+                    .count(extreme, 0, 40_000, Shapes.WORKERS);
+            for (int slot = 0; slot < extreme.length; slot++) {
+                assertThat(new int[] {counts.upper(slot), counts.lower(slot)})
+                        .isEqualTo(plainLoop(extreme[slot], exact, members, 40_000, 3));
+            }
+        }
     }
 
     /** In parts, as rounds count: two ranges of rows, and the second for two halves of the features apart. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -13,11 +14,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lisawps.core.Maps;
+import org.lisawps.core.Monitor;
 import org.lisawps.core.Shapes;
 import org.lisawps.core.data.Series;
+import org.lisawps.core.inference.Randomization;
 import org.lisawps.core.inference.Tails;
+import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
+import org.locationtech.jts.geom.Geometry;
 
 /** What must not change a result, on seeded random layers. */
 class InvarianceTest {
@@ -122,6 +128,42 @@ class InvarianceTest {
                         .isCloseTo(
                                 before.p(), within(5 * Math.sqrt(2 * p * (1 - p) / PERMUTATIONS) + 5.0 / PERMUTATIONS));
             }
+        }
+    }
+
+    /** The first and the last row have special places in the table of draws, and here they hold the extremes. */
+    @ParameterizedTest
+    @EnumSource(names = {"QUEEN", "KERNEL", "DISTANCE_BAND"})
+    void sortingByValueChangesOnlyTheDraws(WeightsMethod method) {
+        double[] values = Maps.planted(15, 4, 3, 1);
+        List<Geometry> cells = Shapes.grid(15);
+        List<Integer> order = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .toList();
+        LocalOptions options = LocalOptions.withDefaults()
+                .with(WeightsOptions.of(method).withDistance(2))
+                .withPermutations(PERMUTATIONS);
+        for (LocalStatistic statistic :
+                List.of(LocalStatistic.giStar(Randomization.TOTAL), LocalStatistic.moran(), LocalStatistic.geary())) {
+            LocalResult original = Maps.onGrid(statistic, options, values);
+            LocalResult sorted = LocalAnalysis.run(
+                    statistic,
+                    order.stream().map(cells::get).toList(),
+                    order.stream().mapToDouble(i -> values[i]).toArray(),
+                    Space.PLANAR,
+                    options,
+                    Monitor.NONE);
+            for (int row = 0; row < values.length; row++) {
+                FeatureResult before = original.features().get(order.get(row));
+                double tail = before.p() / 2;
+                assertThat(sorted.features().get(row).z()).isCloseTo(before.z(), within(1e-9));
+                assertThat(sorted.features().get(row).p() / 2)
+                        .isCloseTo(
+                                tail, within(5 * Math.sqrt(2 * tail * (1 - tail) / PERMUTATIONS) + 5.0 / PERMUTATIONS));
+            }
+            assertThat(sorted.globalMoran().get(0).statistic().z())
+                    .isCloseTo(original.globalMoran().get(0).statistic().z(), within(1e-9));
         }
     }
 }

@@ -133,7 +133,7 @@ class MomentsTest {
                 .variables()
                 .get(0);
         GlobalTest test = new GlobalTest(new WeightMatrix(neighbors, Standardization.NONE), variable);
-        TailCounts counts = test.permute(new PermutationEngine(99_999, 1, Shapes.WORKERS));
+        TailCounts counts = test.permute(new PermutationEngine(99_999, 1, Shapes.WORKERS), Integer.MAX_VALUE);
         for (int s = 0; s < 3; s++) {
             int which = s;
             double[] all = ORDERS.stream()

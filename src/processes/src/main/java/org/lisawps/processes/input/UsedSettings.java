@@ -11,7 +11,7 @@ import org.lisawps.core.Warning;
 
 /** The values that repeat a run, with nothing left to an automatic choice, and the inputs that played no part in it. */
 public final class UsedSettings {
-    private static final String NEEDS_PERMUTATION = "Set inference=PERMUTATION to use it.";
+    private static final String NEEDS_PERMUTATION = "Set inference=PERMUTATION or ADAPTIVE to use it.";
     private static final String NEEDS_CONTIGUITY = "Set weights=QUEEN or ROOK to use it.";
     private static final String NEEDS_FILE = "Set weights=FILE to use it.";
     private static final String NEEDS_BEST_BAND = "Set weights=BEST_BAND to use it.";
@@ -32,6 +32,8 @@ public final class UsedSettings {
             Map.entry("weightsText", NEEDS_FILE),
             Map.entry("idColumn", NEEDS_FILE),
             Map.entry("permutations", NEEDS_PERMUTATION),
+            Map.entry("maxPermutations", NEEDS_PERMUTATION),
+            Map.entry("noData", "It applies to the analysed columns, and none was named."),
             Map.entry("seed", "It decides permutations and ties among the k nearest, and this run had neither."),
             Map.entry("cell", "It shapes the cells of cellSize, not areas."),
             Map.entry("overwrite", "Give a layer name in publish to use it."));

@@ -17,17 +17,21 @@ public record StyleSheet(String name, String sld) {
     /** In the order of their dimension. */
     private static final List<String> SHAPES = List.of("point", "line", "polygon");
 
-    /** The theme's style for these geometries. A mixed layer is drawn as it is analysed, by its centroids. */
-    public static StyleSheet of(Theme theme, FeatureTable table) {
-        if (theme.shapes().size() == 1) {
-            return forPlots(theme);
-        }
-        List<Integer> dimensions = table.geometries().stream()
+    /** Each theme's style for these geometries. A mixed layer is drawn as it is analysed, by its centroids. */
+    public static List<StyleSheet> of(List<Theme> themes, FeatureTable table) {
+        int dimension = themes.stream().allMatch(theme -> theme.shapes().size() == 1) ? 0 : dimension(table);
+        return themes.stream()
+                .map(theme -> theme.shapes().size() == 1 ? forPlots(theme) : load(name(theme, SHAPES.get(dimension))))
+                .toList();
+    }
+
+    private static int dimension(FeatureTable table) {
+        List<Integer> dimensions = table.geometryExamples().stream()
                 .filter(geometry -> geometry != null && !geometry.isEmpty())
                 .map(Geometry::getDimension)
                 .distinct()
                 .toList();
-        return load(name(theme, theme.shapes().get(dimensions.size() == 1 ? dimensions.get(0) : 0)));
+        return dimensions.size() == 1 ? dimensions.get(0) : 0;
     }
 
     /** The theme's style for points, whose marks suit a plot, or else its only one. */

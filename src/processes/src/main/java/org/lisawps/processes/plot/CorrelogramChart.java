@@ -18,13 +18,11 @@ import org.lisawps.processes.output.Numbers;
 
 /** Moran's z against the width of the band. */
 public final class CorrelogramChart {
-    /** Where a two-tailed p is 0.05. */
-    private static final double CRITICAL_Z = 1.96;
-
     private CorrelogramChart() {}
 
     public static Chart of(Correlogram correlogram, String unit) throws IOException {
         List<Correlogram.Band> bands = correlogram.bands();
+        double criticalZ = correlogram.criticalZ();
         XYSeries all = new XYSeries("all");
         bands.forEach(band -> all.add(band.distance(), band.z()));
         XYSeries best = new XYSeries("best");
@@ -34,7 +32,7 @@ public final class CorrelogramChart {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double low = Math.min(0, z.getMin());
-        double high = Math.max(CRITICAL_Z, z.getMax());
+        double high = Math.max(criticalZ, z.getMax());
         double margin = (all.getMaxX() - all.getMinX()) / 20;
         Chart chart = new Chart(
                 Chart.axis("Distance band, in " + unit, all.getMinX() - margin, all.getMaxX() + margin, false),
@@ -55,8 +53,7 @@ public final class CorrelogramChart {
         chart.plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         Color chance = palette.neutral().color();
         chart.plot.addRangeMarker(
-                new IntervalMarker(-CRITICAL_Z, CRITICAL_Z, chance, new BasicStroke(0), null, null, 1),
-                Layer.BACKGROUND);
+                new IntervalMarker(-criticalZ, criticalZ, chance, new BasicStroke(0), null, null, 1), Layer.BACKGROUND);
         chart.plot.addRangeMarker(Chart.rule(0), Layer.BACKGROUND);
 
         chart.entries.add(new Legend.Entry(marks.get(0), "Band tried", ""));
