@@ -3,10 +3,12 @@ package org.lisawps.geoserver;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.ProgressListener;
@@ -80,13 +82,14 @@ public final class LisaProcessGroup extends LisaProcessFactory {
                             input, "a style or a filter cannot publish or remove layers. Do that through WPS.");
                 }
             }
-            Integer count =
-                    Literals.read(Inputs.PERMUTATIONS, Objects.toString(inputs.get(Inputs.PERMUTATIONS.key), ""));
-            if (count != null && count > Inputs.PERMUTATIONS.sample) {
-                throw new InputException(
-                        Inputs.PERMUTATIONS.key,
-                        "a style may use at most " + Inputs.PERMUTATIONS.sample
-                                + ". For more, publish the result through WPS.");
+            for (Parameter<Integer> draws : List.of(Inputs.PERMUTATIONS, Inputs.MAX_PERMUTATIONS)) {
+                Integer count = Literals.read(draws, Objects.toString(inputs.get(draws.key), ""));
+                if (count != null && count > Inputs.PERMUTATIONS.sample) {
+                    throw new InputException(
+                            draws.key,
+                            "a style may ask for at most " + Inputs.PERMUTATIONS.sample
+                                    + ". Leave it out, or for more, publish the result through WPS.");
+                }
             }
         }
 
