@@ -17,8 +17,7 @@ enum Method {
     GI_STAR("Gi\\*", LocalStatistic.giStar(), Inference.PERMUTATION),
     GI_STAR_ADAPTIVE("Gi\\*, ADAPTIVE", LocalStatistic.giStar(), Inference.ADAPTIVE),
     GI_STAR_TOTAL("Gi\\*, TOTAL, ADAPTIVE", LocalStatistic.giStar(Randomization.TOTAL), Inference.ADAPTIVE),
-    MORAN("Moran", LocalStatistic.moran(), Inference.PERMUTATION),
-    MORAN_ADAPTIVE("Moran, ADAPTIVE", LocalStatistic.moran(), Inference.ADAPTIVE);
+    MORAN("Moran", LocalStatistic.moran(), Inference.PERMUTATION);
 
     final String label;
 

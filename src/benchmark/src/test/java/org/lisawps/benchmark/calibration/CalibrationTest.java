@@ -20,7 +20,7 @@ class CalibrationTest {
     @ParameterizedTest
     @EnumSource
     void atMostOneMapOfNoiseInTwentyHasAFind(Noise noise) {
-        for (Method method : List.of(Method.GI_STAR, Method.GI_STAR_TOTAL, Method.MORAN_ADAPTIVE)) {
+        for (Method method : List.of(Method.GI_STAR, Method.GI_STAR_ADAPTIVE, Method.GI_STAR_TOTAL)) {
             assertThat(Calibration.falseFinds(method, noise, SMALL, 200))
                     .as("%s", method)
                     .isLessThanOrEqualTo(most(200));
