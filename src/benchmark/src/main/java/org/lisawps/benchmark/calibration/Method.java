@@ -16,8 +16,7 @@ import org.lisawps.core.weights.Space;
 enum Method {
     GI_STAR("Gi\\*", LocalStatistic.giStar(), Inference.PERMUTATION),
     GI_STAR_ADAPTIVE("Gi\\*, ADAPTIVE", LocalStatistic.giStar(), Inference.ADAPTIVE),
-    GI_STAR_TOTAL("Gi\\*, TOTAL, ADAPTIVE", LocalStatistic.giStar(Randomization.TOTAL), Inference.ADAPTIVE),
-    MORAN("Moran", LocalStatistic.moran(), Inference.PERMUTATION);
+    GI_STAR_TOTAL("Gi\\*, TOTAL, ADAPTIVE", LocalStatistic.giStar(Randomization.TOTAL), Inference.ADAPTIVE);
 
     final String label;
 

@@ -2,7 +2,6 @@ package org.lisawps.benchmark.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +19,7 @@ class CalibrationTest {
     @ParameterizedTest
     @EnumSource
     void atMostOneMapOfNoiseInTwentyHasAFind(Noise noise) {
-        for (Method method : List.of(Method.GI_STAR, Method.GI_STAR_ADAPTIVE, Method.GI_STAR_TOTAL)) {
+        for (Method method : Method.values()) {
             assertThat(Calibration.falseFinds(method, noise, SMALL, 200))
                     .as("%s", method)
                     .isLessThanOrEqualTo(most(200));

@@ -60,7 +60,7 @@ final class RowSieve {
     }
 
     private static void mark(byte[] bands, int feature, int band) {
-        bands[feature >> 1] = (byte) (bands[feature >> 1] | band << 4 * (feature & 1));
+        bands[feature >> 1] = (byte) (bands[feature >> 1] | (band << (4 * (feature & 1))));
     }
 
     /**
@@ -73,7 +73,7 @@ final class RowSieve {
         long low = 0;
         long high = 0;
         for (int position = 0; position < draws.length; position++) {
-            int band = bands[draws[position] >> 1] >> 4 * (draws[position] & 1) & OPEN;
+            int band = (bands[draws[position] >> 1] >> (4 * (draws[position] & 1))) & OPEN;
             low += least[band];
             high += most[band];
             if (band == OPEN || low < starts[position] || high >= ends[position]) {
