@@ -328,4 +328,15 @@ class GeoServerIT extends HostTest {
         assertThat(map.text()).contains("cannot publish");
         assertThat(Host.lists(target)).isFalse();
     }
+
+    @Test
+    void aStyleCannotAskForEndlessDraws() throws IOException {
+        String style = onTheFly("<ogc:Function name='parameter'><ogc:Literal>maxPermutations</ogc:Literal>"
+                + "<ogc:Literal>999999999</ogc:Literal></ogc:Function>");
+        Answer map = Host.get(
+                "/wms?service=WMS&version=1.1.1&request=GetMap&format=image/png&width=9&height=9&srs=EPSG:4326&bbox=0,45,5,50"
+                        + "&env=column:Literacy&layers="
+                        + Execute.guerry("lisa:LocalMoran").publish() + "&styles=" + style);
+        assertThat(map.text()).contains("a style may ask for at most 99999");
+    }
 }

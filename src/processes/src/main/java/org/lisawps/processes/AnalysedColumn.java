@@ -2,10 +2,12 @@ package org.lisawps.processes;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.data.Changes;
 import org.lisawps.core.data.Rates;
 import org.lisawps.core.data.Series;
+import org.lisawps.core.local.LocalStatistic;
 import org.lisawps.processes.input.Inputs;
 import org.lisawps.processes.output.Numbers;
 
@@ -16,7 +18,13 @@ import org.lisawps.processes.output.Numbers;
  * @param series named as a title speaks of it
  * @param derived whether the values are a rate or a change, and so lie on both sides of 0 by their nature
  */
-record AnalysedColumn(Series series, boolean derived) {
+record AnalysedColumn(
+        Series series, boolean derived, @Nullable Rates rates) {
+    /** The statistic, guarded against rare events if the values are rates. */
+    LocalStatistic guard(LocalStatistic statistic) {
+        return rates == null ? statistic : statistic.of(rates);
+    }
+
     static AnalysedColumn of(Execution run) {
         Series column = run.columns.get(Inputs.COLUMN);
         Optional<Series> base = run.columns.find(Inputs.BASE_COLUMN);
@@ -33,17 +41,18 @@ record AnalysedColumn(Series series, boolean derived) {
                     "The values are rates of " + name + ". Each is measured against the overall rate, allowing"
                             + " for how much the rate of a small population varies by chance.");
             return new AnalysedColumn(
-                    new Series(column.input(), name, rates.series().values()), true);
+                    new Series(column.input(), name, rates.series().values()), true, rates);
         } else if (earlier.isPresent()) {
             Series changes = Changes.of(column, earlier.get());
             run.report.explain("The values are changes: " + changes.name() + ". High means above the mean change of the"
                     + " layer, which is " + Numbers.text(mean(changes)) + ", so a high value need not be a rise, nor a"
                     + " low one a fall.");
-            run.columns.doubtRate(column);
-            return new AnalysedColumn(changes, true);
+            run.columns.doubtRate(
+                    column, (events, population) -> "Their changes are more so. Merge small areas, or leave them out.");
+            return new AnalysedColumn(changes, true, null);
         }
         run.columns.doubtRate(column);
-        return new AnalysedColumn(column, false);
+        return new AnalysedColumn(column, false, null);
     }
 
     private static double mean(Series series) {

@@ -82,7 +82,7 @@ final class GetisOrdProcess extends LocalProcess {
                     "These values lie on both sides of 0, so G in lisa_stat is no share of a total. Read lisa_z.");
         }
         return new Method(
-                star ? LocalStatistic.giStar(randomization) : LocalStatistic.gi(),
+                analysed.guard(star ? LocalStatistic.giStar(randomization) : LocalStatistic.gi()),
                 List.of(analysed.series()),
                 (star ? "Gi*" : "Gi") + " hot and cold spots of " + name,
                 List.of(ResultColumn.BIN),

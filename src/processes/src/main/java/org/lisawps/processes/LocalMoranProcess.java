@@ -53,8 +53,13 @@ final class LocalMoranProcess extends LocalProcess {
     @Override
     Method method(Execution run) {
         if (run.arguments.find(LAG_COLUMN).isEmpty()) {
-            Series series = AnalysedColumn.of(run).series();
-            return method(List.of(series), series.name(), LocalPlot.moranScatter(series.name(), series.name()));
+            AnalysedColumn analysed = AnalysedColumn.of(run);
+            Series series = analysed.series();
+            return method(
+                    analysed.guard(LocalStatistic.moran()),
+                    List.of(series),
+                    series.name(),
+                    LocalPlot.moranScatter(series.name(), series.name()));
         }
         if (run.arguments.find(Inputs.BASE_COLUMN).isPresent()) {
             throw new InputException(
@@ -73,14 +78,15 @@ final class LocalMoranProcess extends LocalProcess {
                 + " at its neighbours. Two columns that are correlated in place show clusters here, even if"
                 + " neither acts across space.");
         return method(
+                LocalStatistic.moran(),
                 List.of(column, lagged),
                 column.name() + " against neighbouring " + lagged.name(),
                 LocalPlot.moranScatter(column.name(), lagged.name()));
     }
 
-    private static Method method(List<Series> series, String subject, LocalPlot plot) {
+    private static Method method(LocalStatistic statistic, List<Series> series, String subject, LocalPlot plot) {
         return new Method(
-                LocalStatistic.moran(),
+                statistic,
                 series,
                 "Local Moran clusters and outliers of " + subject,
                 List.of(ResultColumn.STD, ResultColumn.LAG),

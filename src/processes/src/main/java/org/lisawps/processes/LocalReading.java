@@ -84,6 +84,8 @@ record LocalReading(LocalResult result, LocalOptions options) {
             return ", because none could be tested";
         } else if (warns(NoDataCodes.WARNING)) {
             return ", perhaps because a code for no data was analysed as a value";
+        } else if (warns("dominant-value")) {
+            return ", perhaps because a few extreme values swamp the rest";
         } else if (warns("too-few-permutations")) {
             return ", because there were too few permutations";
         } else if (warns("contrary-tail")) {

@@ -103,6 +103,40 @@ class ValueCasesTest {
         assertThat(based.warnings()).isEmpty();
     }
 
+    /** Half of the cells have thrice the people. Nine of them without a case have a chance of a quarter. */
+    @ParameterizedTest
+    @CsvSource({"GetisOrd, inference=PERMUTATION", "GetisOrd, randomization=TOTAL", "LocalMoran, inference=ADAPTIVE"})
+    void aTownWithoutACaseOfARareDiseaseIsNoColdSpot(String process, String setting) throws IOException {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("x,y,people,cases,outbreak\n");
+        for (int cell = 0; cell < 900; cell++) {
+            int people = cell < 450 ? 600 : 200;
+            int cases = random.nextInt(4000) < people ? 1 : 0;
+            boolean hit = cell % 30 / 4 == 2 && cell / 120 == 1;
+            csv.append(cell % 30 + "," + cell / 30 + "," + people + "," + cases + "," + (hit ? 3 : cases) + "\n");
+        }
+        FeatureTable layer = Run.csv(csv.toString());
+        Run calm = Run.of(process, layer, "column=cases", "baseColumn=people", "distance=1.5", setting);
+        assertThat(calm.column("lisa_class")).containsOnly("Not significant");
+        assertThat(calm.warnings()).contains("rare-events").doesNotContain("too-few-permutations");
+        assertThat(Run.of(process, layer, "column=outbreak", "baseColumn=people", "distance=1.5", setting)
+                        .column("lisa_class"))
+                .containsAnyOf("Hot spot", "High-High")
+                .doesNotContain("Cold spot", "Low-Low");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"earlierColumn, none", "baseColumn, none", "baseColumn, zero"})
+    void anEmptyColumnIsTheOneThatIsBlamed(String input, String column) {
+        assertThatThrownBy(() -> Run.of(
+                        "GetisOrd",
+                        Run.csv("x,y,v,none,zero\n0,0,1,,0\n1,0,2,,0\n2,0,4,,0\n"),
+                        "column=v",
+                        input + "=" + column))
+                .hasMessageStartingWith(input + ": ")
+                .hasMessageContaining("[" + column + "]");
+    }
+
     /** With its own value held, Gi* has the p-value of Moran, which is checked against esda's for rates. */
     @Test
     void giStarStandardisesRatesAsMoranDoes() throws IOException {

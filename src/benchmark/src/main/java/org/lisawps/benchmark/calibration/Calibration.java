@@ -29,8 +29,8 @@ public final class Calibration implements Runnable {
             names = "--maps",
             split = ",",
             paramLabel = "COUNT",
-            description = "The maps of noise at 400, 10,000 and 250,000 features. Default: 1000,400,100.")
-    private int[] maps = {1000, 400, 100};
+            description = "The maps of noise at 400, 10,000 and 250,000 features. Default: 1000,400,60.")
+    private int[] maps = {1000, 400, 60};
 
     private Calibration() {}
 

@@ -3,7 +3,7 @@ package org.lisawps.benchmark.calibration;
 import java.util.BitSet;
 import java.util.List;
 import org.lisawps.core.Monitor;
-import org.lisawps.core.data.Series;
+import org.lisawps.core.data.Rates;
 import org.lisawps.core.inference.Inference;
 import org.lisawps.core.inference.Randomization;
 import org.lisawps.core.local.FeatureResult;
@@ -32,13 +32,19 @@ enum Method {
     }
 
     /** By cell, whether it is significant. It uses one thread, since the maps share the processors. */
-    BitSet finds(Lattice lattice, Series column) {
+    BitSet finds(Lattice lattice, Noise.Drawn map) {
+        Rates rates = map.rates();
         LocalOptions options = LocalOptions.withDefaults()
                 .with(lattice.weights())
                 .with(inference)
                 .withThreads(1);
         List<FeatureResult> features = LocalAnalysis.run(
-                        statistic, lattice.cells(), List.of(column), Space.PLANAR, options, Monitor.NONE)
+                        rates == null ? statistic : statistic.of(rates),
+                        lattice.cells(),
+                        List.of(map.column()),
+                        Space.PLANAR,
+                        options,
+                        Monitor.NONE)
                 .features();
         BitSet finds = new BitSet();
         for (int cell = 0; cell < features.size(); cell++) {

@@ -12,6 +12,9 @@ public final class Changes {
 
     /** Fails if every feature changed by the same amount, since then no change is high or low. */
     public static Series of(Series later, Series earlier) {
+        if (Arrays.stream(earlier.values()).allMatch(Double::isNaN)) {
+            throw earlier.refusal("no feature has a value, so there is no change. Choose another column.");
+        }
         double[] changes = new double[later.values().length];
         Arrays.setAll(changes, row -> difference(later.values()[row], earlier.values()[row]));
         double[] distinct = Arrays.stream(changes)

@@ -12,6 +12,10 @@ public final class Doubts {
 
     private static final int MOST_CATEGORIES = 5;
 
+    private static final double OUTLYING_SCORE = 3;
+    /** Several values dominate only if they are so many times as far from the median as any other. */
+    private static final double DOMINANT_GAP = 5;
+
     private Doubts() {}
 
     /** For values that are yes and no, only their number matters. */
@@ -38,6 +42,7 @@ public final class Doubts {
                                         + " different values, so it may hold categories. If its numbers"
                                         + " are codes and not amounts, choose another column, or use LocalJoinCount on one category."));
             }
+            warnings.addAll(severalDominant(variable));
             for (int i = 0; i < size; i++) {
                 if (size >= FEW && variable.z[i] * variable.z[i] > (size - 1) / 2.0) {
                     warnings.add(new Warning(
@@ -50,5 +55,38 @@ public final class Doubts {
             }
         }
         return warnings;
+    }
+
+    /** Finds a few values that lie far beyond a rest which varies, unless one alone dominates or they look like codes. */
+    private static List<Warning> severalDominant(Variable variable) {
+        int count = 0;
+        int farthest = 0;
+        double squares = 0;
+        double nearest = Double.POSITIVE_INFINITY;
+        double rest = 0;
+        for (int i = 0; i < variable.size(); i++) {
+            double offset = Math.abs(variable.centred[i]);
+            if (Math.abs(variable.z[i]) > OUTLYING_SCORE) {
+                count++;
+                squares += variable.z[i] * variable.z[i];
+                nearest = Math.min(nearest, offset);
+            } else {
+                rest = Math.max(rest, offset);
+            }
+            farthest = Math.abs(variable.z[i]) > Math.abs(variable.z[farthest]) ? i : farthest;
+        }
+        double half = (variable.size() - 1) / 2.0;
+        if (squares <= half
+                || variable.z[farthest] * variable.z[farthest] > half
+                || !(rest > 0 && nearest > DOMINANT_GAP * rest)
+                || !NoDataCodes.warnings(new Series("", "", variable.x)).isEmpty()) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "dominant-value",
+                variable.subject() + " has " + count + " values, as far out as "
+                        + NoDataCodes.text(variable.x[farthest])
+                        + ", that hold most of its variance. They decide what counts as high and low, and hide other patterns."
+                        + " If they stand for no data, list them in noData; otherwise analyse a logarithm."));
     }
 }

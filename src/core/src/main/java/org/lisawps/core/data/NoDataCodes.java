@@ -140,7 +140,10 @@ public final class NoDataCodes {
         }
         // The top of a long tail can be far out, and can happen to be 99 or 255, but it does not come again and again.
         long times = occurrences(code, values);
-        double ranges = times == 1 && Math.abs(code) < 1000 ? 8 : times >= 3 && Math.abs(code) > 99 ? 0.25 : 2;
+        if (code < 0) {
+            return gap > (times == 1 ? 1 : 0.25) * range;
+        }
+        double ranges = times == 1 && code < 1000 ? 8 : times >= 3 && code > 99 ? 0.25 : 2;
         return gap > ranges * range;
     }
 

@@ -13,8 +13,11 @@ import org.locationtech.jts.geom.Geometry;
  * population leads one to expect. A few cases in a small population so stop looking extreme.
  *
  * @param series NaN where the base is 0, since there is no rate there
+ * @param expected each base times the overall rate
+ * @param scorePerEvent how much one more event would add to each standardised rate
  */
-public record Rates(Series series, List<Warning> warnings) {
+@SuppressWarnings("ArrayRecordComponent")
+public record Rates(Series series, double[] events, double[] expected, double[] scorePerEvent, List<Warning> warnings) {
     /** For several kinds of event, each standardised over the features that have them all. */
     public static List<Rates> ofAll(List<Series> events, Series base, List<? extends @Nullable Geometry> geometries) {
         double[] sizes = base.values().clone();
@@ -69,7 +72,14 @@ public record Rates(Series series, List<Warning> warnings) {
                     InputException.excerpt(events.name()) + " is above its base " + InputException.excerpt(base.name())
                             + " at every feature. If the two are swapped, give the population in baseColumn."));
         }
-        return new Rates(new Series(events.input(), events.name(), scores), warnings);
+        return new Rates(
+                new Series(events.input(), events.name(), scores),
+                e,
+                Arrays.stream(b).map(size -> overall * size).toArray(),
+                Arrays.stream(b)
+                        .map(size -> 1 / (size * Math.sqrt(model.variance(size))))
+                        .toArray(),
+                warnings);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.lisawps.core.data;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -51,13 +52,19 @@ public final class Sample {
             throw new InputException("observations", "fewer than 2 features have a geometry. Send at least 2.");
         }
         if (!columns.isEmpty() && rows.length < FEWEST_FEATURES) {
+            Series emptiest = columns.stream()
+                    .min(Comparator.comparingLong(column -> Arrays.stream(column.values())
+                            .filter(value -> !Double.isNaN(value))
+                            .count()))
+                    .orElseThrow();
             throw new InputException(
-                    placed.length < FEWEST_FEATURES
-                            ? "observations"
-                            : columns.get(0).input(),
+                    placed.length < FEWEST_FEATURES ? "observations" : emptiest.input(),
                     "of " + Warning.count(geometries.size(), "feature") + ", " + placed.length + " with a geometry and "
-                            + rows.length + " with " + (columns.size() > 1 ? "all values" : "a value")
-                            + " as well. Send at least " + FEWEST_FEATURES
+                            + rows.length + " with " + (columns.size() > 1 ? "all values" : "a value") + " as well. "
+                            + (columns.size() > 1
+                                    ? InputException.excerpt(emptiest.name()) + " has the fewest that can be used. "
+                                    : "")
+                            + "Send at least " + FEWEST_FEATURES
                             + " that have both, and 30 or more for a useful result.");
         }
         return rows;

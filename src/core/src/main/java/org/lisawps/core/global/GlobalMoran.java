@@ -45,6 +45,11 @@ public record GlobalMoran(String variable, GlobalStatistic statistic, double p, 
                 .toList();
     }
 
+    /** For weights that were chosen among so many for their high z-score: p is multiplied by that number (Bonferroni). */
+    public GlobalMoran asBestOf(int tries) {
+        return new GlobalMoran(variable, statistic, Math.min(1, p * tries), permutations);
+    }
+
     private static GlobalMoran of(WeightMatrix weights, Variable variable, PermutationEngine engine) {
         GlobalStatistic moran = weights.moran(variable);
         double z = moran.z();

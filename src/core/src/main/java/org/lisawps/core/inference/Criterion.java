@@ -10,7 +10,7 @@ import org.lisawps.core.Sorting;
  *
  * @param upperOnly whether only the upper tail speaks for the statistic; the p-value is then that tail, never doubled
  */
-public record Criterion(Tails tails, boolean upperOnly, Correction correction, double alpha) {
+public record Criterion(Tails tails, boolean upperOnly, Correction correction, double alpha, TailFloors floors) {
     /** The adjusted p-values that grade hot and cold spots, whatever alpha is. */
     public static final List<Double> CONFIDENCE_LEVELS = List.of(0.10, 0.05, 0.01);
 
@@ -20,13 +20,23 @@ public record Criterion(Tails tails, boolean upperOnly, Correction correction, d
     }
 
     /** The p-value of a tail that holds this share of all arrangements. */
-    public double p(double share) {
+    private double p(double share) {
         return upperOnly ? share : tails.p(share);
     }
 
     /** The pseudo p-value, in which the observed arrangement counts as one more draw. */
     public double p(TailCounts counts, int feature) {
-        return p((extremeDraws(counts, feature) + 1.0) / (counts.rows(feature) + 1.0));
+        return p(counts, feature, extremeDraws(counts, feature) + 1.0);
+    }
+
+    /** The p-value of a feature if so many of its arrangements were extreme. */
+    double p(TailCounts counts, int feature, double extreme) {
+        return p(floors.hold(feature, counts.side(feature), extreme / (counts.rows(feature) + 1.0)));
+    }
+
+    /** The same criterion with the tails as the draws give them. */
+    public Criterion withoutFloors() {
+        return new Criterion(tails, upperOnly, correction, alpha, TailFloors.NONE);
     }
 
     /** The p-value of a z-score. Without variance, where z is NaN, every arrangement ties, and it is 1. */

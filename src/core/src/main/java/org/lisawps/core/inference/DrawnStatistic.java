@@ -53,6 +53,10 @@ public abstract class DrawnStatistic {
         return null;
     }
 
+    public final Neighborhoods members() {
+        return members;
+    }
+
     final int tableCount() {
         return Arrays.stream(tables).max().orElse(0) + 1;
     }

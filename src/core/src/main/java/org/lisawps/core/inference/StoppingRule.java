@@ -45,8 +45,10 @@ public record StoppingRule(Criterion criterion, boolean stopsEarly, int permutat
         double[] most = new double[candidates.length];
         for (int at = 0; at < candidates.length; at++) {
             int extreme = criterion.extremeDraws(counts, candidates[at]);
-            least[at] = criterion.p(CountBounds.least(extreme) / (rows + 1.0));
-            most[at] = criterion.p(CountBounds.most(extreme) / (rows + 1.0));
+            least[at] = criterion.p(counts, candidates[at], CountBounds.least(extreme));
+            most[at] = criterion.p(counts, candidates[at], CountBounds.most(extreme));
+            // A floor can lift the lower bound above the upper one.
+            least[at] = Math.min(least[at], most[at]);
         }
         double[] closed = smallClosed(counts, candidates, levels[levels.length - 1]);
         double[] generous = cutOffs(closed, least, levels);

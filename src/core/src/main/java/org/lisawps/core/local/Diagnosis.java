@@ -10,6 +10,8 @@ import org.lisawps.core.global.GlobalMoran;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Criterion;
 import org.lisawps.core.inference.NormalTails;
+import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.inference.TailFloors;
 
 /** The reasons to doubt the classes of a local result, or to look twice at an empty map. */
 final class Diagnosis {
@@ -47,6 +49,24 @@ final class Diagnosis {
                 "skewed-normal",
                 "With these values, random neighbourhoods reach a significant z-score " + error
                         + ". Use inference=PERMUTATION or ADAPTIVE."));
+    }
+
+    /** Says where a floor has kept a feature from being significant. */
+    static List<Warning> ofFloors(TailCounts counts, Criterion criterion) {
+        if (criterion.floors().equals(TailFloors.NONE)) {
+            return List.of();
+        }
+        int lost = criterion.withoutFloors().passing(counts, counts.size()) - criterion.passing(counts, counts.size());
+        if (lost <= 0) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "rare-events",
+                "Events are so rare that the rates of many features reflect their populations alone. Where the events are just what"
+                        + " chance gives in populations of that size, p-values were raised, and so about "
+                        + Warning.count(lost, "feature")
+                        + " did not become significant. For more power, use larger areas or"
+                        + " more years."));
     }
 
     static List<Warning> ofContraryTails(LocalTest test, long count) {

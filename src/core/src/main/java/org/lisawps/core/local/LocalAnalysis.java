@@ -20,6 +20,7 @@ import org.lisawps.core.inference.TailCounts;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.Weights;
+import org.lisawps.core.weights.WeightsMethod;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -74,7 +75,12 @@ public final class LocalAnalysis {
         Neighbors neighbors = weights.neighbors();
         monitor.progress("Preparing the test", 0.3);
         LocalTest test = statistic.on(new Setting(sample.variables(), neighbors, options.standardization()));
-        Criterion criterion = new Criterion(options.tails(), test.isBinary(), options.correction(), options.alpha());
+        Criterion criterion = new Criterion(
+                options.tails(),
+                test.isBinary(),
+                options.correction(),
+                options.alpha(),
+                statistic.floors(test, sample, workers.part(0.3, 0.3)));
 
         Permutations drawn = options.inference() == Inference.NORMAL
                 ? null
@@ -90,8 +96,14 @@ public final class LocalAnalysis {
         // A run with normal inference has no seed of its own, so what it draws beside its test must not depend on one.
         long seed = drawn == null ? LocalOptions.withDefaults().seed() : options.seed();
         monitor.progress("Testing the whole map", 0.95);
+        int bandsTried = options.weights().method() == WeightsMethod.BEST_BAND
+                ? options.weights().bands().count()
+                : 1;
         List<GlobalMoran> global =
-                GlobalMoran.of(sample.variables(), neighbors, test.standardization(), seed, workers.part(0.95, 0.95));
+                GlobalMoran.of(sample.variables(), neighbors, test.standardization(), seed, workers.part(0.95, 0.95))
+                        .stream()
+                        .map(moran -> moran.asBestOf(bandsTried))
+                        .toList();
         UncorrectedFinds uncorrected = UncorrectedFinds.of(
                 ClassCounts.finds(counts.uncorrected()),
                 counts.tested(),
@@ -108,9 +120,13 @@ public final class LocalAnalysis {
                 drawn == null
                         ? Diagnosis.ofNormalTails(test, criterion, verdicts.passing(), seed, workers.part(0.95, 1))
                         : drawn.warnings());
+        if (tails != null) {
+            warnings.addAll(Diagnosis.ofFloors(tails, criterion));
+        }
         warnings.addAll(Diagnosis.ofContraryTails(test, verdicts.contrary()));
         if (verdicts.passing() == 0 && (drawn == null || drawn.warnings().isEmpty())) {
-            warnings.addAll(Diagnosis.ofEmptyMap(uncorrected, global, criterion));
+            warnings.addAll(Diagnosis.ofEmptyMap(
+                    uncorrected, global.stream().skip(test.firstDrawnVariable()).toList(), criterion));
         }
         monitor.progress("Classifying", 1);
         return new LocalResult(

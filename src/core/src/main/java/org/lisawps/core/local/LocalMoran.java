@@ -38,6 +38,11 @@ final class LocalMoran extends LocalTest {
     }
 
     @Override
+    int firstDrawnVariable() {
+        return setting.variables().size() - 1;
+    }
+
+    @Override
     boolean isConstant(int feature) {
         return own.z[feature] == 0;
     }

@@ -1,11 +1,16 @@
 package org.lisawps.core.local;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
+import org.lisawps.core.Workers;
+import org.lisawps.core.data.Rates;
+import org.lisawps.core.data.Sample;
 import org.lisawps.core.inference.Inference;
 import org.lisawps.core.inference.Randomization;
 import org.lisawps.core.inference.Shuffle;
+import org.lisawps.core.inference.TailFloors;
 
 /** A statistic that {@link LocalAnalysis} computes at every feature. */
 public final class LocalStatistic {
@@ -14,8 +19,20 @@ public final class LocalStatistic {
     private final boolean hasNormalTest;
     private final Function<Setting, LocalTest> test;
 
+    private final @Nullable RareEvents rareEvents;
+
     private LocalStatistic(
             int fewestColumns, int mostColumns, boolean hasNormalTest, Function<Setting, LocalTest> test) {
+        this(fewestColumns, mostColumns, hasNormalTest, test, null);
+    }
+
+    private LocalStatistic(
+            int fewestColumns,
+            int mostColumns,
+            boolean hasNormalTest,
+            Function<Setting, LocalTest> test,
+            @Nullable RareEvents rareEvents) {
+        this.rareEvents = rareEvents;
         this.fewestColumns = fewestColumns;
         this.mostColumns = mostColumns;
         this.hasNormalTest = hasNormalTest;
@@ -79,6 +96,17 @@ public final class LocalStatistic {
                 false,
                 setting ->
                         new Dispersion(setting, AttributeSpace.ofComponents(setting.variables(), components), shuffle));
+    }
+
+    /** For Moran, Gi or Gi* of the series of these rates: guards the test where events are rare. Not part of the stable API. */
+    public LocalStatistic of(Rates rates) {
+        return new LocalStatistic(1, 1, hasNormalTest, test, new RareEvents(rates));
+    }
+
+    TailFloors floors(LocalTest on, Sample sample, Workers workers) {
+        return rareEvents == null
+                ? TailFloors.NONE
+                : rareEvents.floors(on.draws().members(), sample.rows(), workers);
     }
 
     void check(int columns, Inference inference) {

@@ -55,6 +55,11 @@ abstract class LocalTest {
         return List.of();
     }
 
+    /** The place of the first variable that is drawn. The pattern of those before it cannot make a feature significant. */
+    int firstDrawnVariable() {
+        return 0;
+    }
+
     /** Whether a feature is tested, and counted in the correction. */
     boolean isTested(int feature) {
         return neighbors.count(feature) > 0;

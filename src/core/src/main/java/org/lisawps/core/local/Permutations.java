@@ -90,7 +90,9 @@ record Permutations(TailCounts counts, int maxPermutations, List<Warning> warnin
 
     /** Whether nothing passes, although some feature was more extreme than all its draws. */
     private static boolean isEmptyAtTheFloor(Rounds.State state, Criterion criterion, int tests) {
-        return Arrays.stream(state.open()).anyMatch(i -> criterion.extremeDraws(state.counts(), i) == 0)
+        return Arrays.stream(state.open())
+                        .anyMatch(i -> criterion.extremeDraws(state.counts(), i) == 0
+                                && criterion.p(state.counts(), i) <= 2.0 / state.rows())
                 && criterion.passing(state.counts(), tests) == 0;
     }
 

@@ -7,10 +7,12 @@ import static org.lisawps.core.Maps.finds;
 import static org.lisawps.core.Maps.message;
 import static org.lisawps.core.Maps.noise;
 import static org.lisawps.core.Maps.onGrid;
+import static org.lisawps.core.Maps.planted;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +117,36 @@ class DiagnosisTest {
             assertThat(moran.permutations() > 0).isEqualTo(shuffles);
             assertThat(moran.p()).isCloseTo(p, within((shuffles ? 0.5 : 0.15) * p + 0.004));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 12})
+    void outliersThatSwampAClusterAreNamedHoweverManyTheyAre(int outliers) {
+        double[] values = planted(30, 5, 3, 1);
+        assertThat(codes(onGrid(GI_STAR, DEFAULTS, values))).doesNotContain("dominant-value");
+        IntStream.range(0, outliers).forEach(at -> values[at * 70] = 5000);
+        assertThat(codes(onGrid(GI_STAR, DEFAULTS, values))).containsOnlyOnce("dominant-value");
+    }
+
+    @Test
+    void aBandThatTheValuesChoseDoesNotMakeNoiseLookClustered() {
+        LocalOptions options =
+                DEFAULTS.with(WeightsOptions.of(WeightsMethod.BEST_BAND)).withPermutations(99);
+        long clustered = IntStream.range(0, 400)
+                .mapToObj(seed ->
+                        onGrid(GI_STAR, options, noise(100, seed)).globalMoran().get(0))
+                .filter(moran -> moran.p() <= 0.05 && moran.statistic().z() > 0)
+                .count();
+        // A level of 2.5% gives 10 of 400, with a deviation of 3.
+        assertThat(clustered).isLessThanOrEqualTo(16);
+    }
+
+    @Test
+    void aBivariateMapIsNotExplainedByThePatternOfTheFirstColumn() {
+        LocalResult result = onGrid(LocalStatistic.moran(), DEFAULTS, planted(30, 9, 3, 1), noise(900, 2));
+        assertThat(result.globalMoran().get(0).p()).isLessThan(0.001);
+        assertThat(finds(result)).isZero();
+        assertThat(codes(result)).doesNotContain("none-after-correction");
     }
 
     /** Holding its own value, the test of a lone peak sees only its ordinary neighbours. */

@@ -25,6 +25,7 @@ import org.lisawps.core.inference.Criterion;
 import org.lisawps.core.inference.PermutationEngine;
 import org.lisawps.core.inference.Shuffle;
 import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.inference.TailFloors;
 import org.lisawps.core.inference.Tails;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
@@ -73,7 +74,8 @@ class MomentsTest {
                 .toList();
         LocalTest test = statistic.on(new Setting(new Sample(PLACES, series).variables(), LINKS, Standardization.ROW));
         Scores scores = new Scores(test, null, Shapes.WORKERS);
-        Verdicts verdicts = new Verdicts(test, scores, null, new Criterion(Tails.TWO, false, Correction.NONE, 0.05));
+        Verdicts verdicts = new Verdicts(
+                test, scores, null, new Criterion(Tails.TWO, false, Correction.NONE, 0.05, TailFloors.NONE));
         return Views.of(SIZE, i -> new FeatureResult(scores, verdicts, LINKS, i));
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +129,14 @@ public final class NumericColumns {
 
     /** Warns if a column that is analysed as it stands is a rate of two others, on bases that differ widely. */
     public void doubtRate(Series column) {
+        doubtRate(
+                column,
+                (events, base) -> "Run GetisOrd or LocalMoran with column=" + InputException.printable(events)
+                        + " baseColumn=" + InputException.printable(base) + ", which allows for that.");
+    }
+
+    /** Warns with other advice, which is made from the names of the events and of the base. */
+    public void doubtRate(Series column, BinaryOperator<String> advice) {
         int[] rows = RawRates.rowsToRead(table.size());
         Series rate = new Series(
                 column.input(),
@@ -141,11 +150,7 @@ public final class NumericColumns {
         List<Series> others = sampled.stream()
                 .filter(other -> !other.name().equals(column.name()))
                 .toList();
-        warnings.accept(RawRates.warnings(
-                rate,
-                others,
-                (events, base) -> "Run GetisOrd or LocalMoran with column=" + InputException.printable(events)
-                        + " baseColumn=" + InputException.printable(base) + ", which allows for that."));
+        warnings.accept(RawRates.warnings(rate, others, advice));
     }
 
     /** Empty if any of the rows holds something other than a number. */
