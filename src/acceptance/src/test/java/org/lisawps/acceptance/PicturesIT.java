@@ -2,6 +2,7 @@ package org.lisawps.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +81,12 @@ class PicturesIT extends HostTest {
 
         Answer page = page(request);
         assertThat(page.all("//section[@id='reading']/p")).isNotEmpty();
-        assertThat(page.all("//@src")).hasSameSizeAs(outputs);
+        JsonNode report = request.raw("report").json();
+        boolean uncorrectedMap =
+                report.has("uncorrected") && !report.get("uncorrected").equals(report.get("counts"));
+        assertThat(page.all("//@src")).hasSize(outputs.size() + (uncorrectedMap ? 1 : 0));
+        assertThat(page.all("//main/p[@id='finding']"))
+                .containsExactly(report.path("finding").asText());
         for (int i = 0; i < outputs.size(); i++) {
             Answer picture = request.raw(outputs.get(i));
             assertThat(Colors.in(picture.image())).as(outputs.get(i)).contains(Colors.of(theme, rule));

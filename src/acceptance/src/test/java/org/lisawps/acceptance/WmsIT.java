@@ -20,7 +20,7 @@ class WmsIT extends HostTest {
     }
 
     @Test
-    void capabilitiesAreValidAndOfferBothStyles() throws Exception {
+    void capabilitiesAreValidAndOfferEveryStyle() throws Exception {
         Answer old = Host.get("/wms?service=WMS&version=1.1.1&request=GetCapabilities");
         Answer current = Host.get("/wms?service=WMS&version=1.3.0&request=GetCapabilities");
         Schemas.validateByDtd(old);
@@ -28,7 +28,8 @@ class WmsIT extends HostTest {
         String ours = "//Layer[Name='" + layer + "']";
         for (Answer answer : new Answer[] {old, current}) {
             assertThat(answer.all(ours + "/Style/Name"))
-                    .containsExactly("lisa_clusters_polygon", "lisa_significance_polygon");
+                    .containsExactly(
+                            "lisa_clusters_polygon", "lisa_significance_polygon", "lisa_clusters_uncorrected_polygon");
             assertThat(answer.one(ours + "/Title")).contains("Literacy");
             assertThat(answer.one(ours + "/Abstract")).contains("permutations=99999");
         }

@@ -61,7 +61,9 @@ class RunCommandTest {
         assertThat(ImageIO.read(folder.resolve("m.png").toFile()).getWidth()).isGreaterThan(720);
         assertThat(ImageIO.read(folder.resolve("p.png").toFile()).getWidth()).isGreaterThan(720);
         assertThat(folder.resolve("data/layers/lisa/sids.gpkg")).exists();
-        assertThat(errors.toString()).startsWith("lisa:GetisOrd: ");
+        assertThat(errors.toString())
+                .startsWith("None of the 100 features is significant")
+                .contains("\nlisa:GetisOrd: ");
     }
 
     /** The figures are spdep's, from the sample's global.csv. */
