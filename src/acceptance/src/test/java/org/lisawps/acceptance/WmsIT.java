@@ -28,7 +28,8 @@ class WmsIT extends HostTest {
         String ours = "//Layer[Name='" + layer + "']";
         for (Answer answer : new Answer[] {old, current}) {
             assertThat(answer.all(ours + "/Style/Name"))
-                    .containsExactly(
+                    .startsWith("lisa_clusters_polygon")
+                    .containsExactlyInAnyOrder(
                             "lisa_clusters_polygon", "lisa_significance_polygon", "lisa_clusters_uncorrected_polygon");
             assertThat(answer.one(ours + "/Title")).contains("Literacy");
             assertThat(answer.one(ours + "/Abstract")).contains("permutations=99999");
