@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 
 /**
@@ -63,7 +62,7 @@ public final class NoDataCodes {
                 .collect(Collectors.joining(" and "));
         return List.of(new Warning(
                 WARNING,
-                (column.name().isEmpty() ? "The column" : InputException.excerpt(column.name())) + " has " + found
+                column.subject() + " has " + found
                         + ", far from all other values. That looks like a code for no data, but was analysed as a real value,"
                         + " which makes false outliers and hides clusters. If it is a code, set noData="
                         + String.join(",", texts) + "."));

@@ -17,6 +17,11 @@ public record Series(String input, String name, double[] values) {
                 input, name, Arrays.stream(values).map(value -> -value).toArray());
     }
 
+    /** The start of a sentence about this column. */
+    String subject() {
+        return name.isEmpty() ? "The column" : InputException.excerpt(name);
+    }
+
     InputException refusal(String problem) {
         return new InputException(input, (name.isEmpty() ? "" : "in " + InputException.excerpt(name) + ", ") + problem);
     }

@@ -83,7 +83,7 @@ public final class Variable {
 
     /** The start of a sentence about this column. */
     public String subject() {
-        return name().isEmpty() ? "The column" : InputException.excerpt(name());
+        return source.subject();
     }
 
     /** An error that names this column and its input. */

@@ -26,7 +26,6 @@ import org.lisawps.core.weights.Standardization;
  * @param leastBand the narrowest band by default, which the layer's remote features do not widen
  */
 public record Correlogram(List<Band> bands, DefaultBand leastBand) {
-    private static final double LEVEL = 0.05;
     private static final int MOST_MEAN_NEIGHBORS = 500;
 
     /** With several variables a band's z is the mean of theirs. */
@@ -101,7 +100,7 @@ public record Correlogram(List<Band> bands, DefaultBand leastBand) {
 
     /** The z-score that the best of these bands must reach. */
     public double criticalZ() {
-        return Tails.normalScore(LEVEL / 2 / bands.size());
+        return Tails.normalScore(GlobalMoran.LEVEL / 2 / bands.size());
     }
 
     /** What to doubt about the bands and the best of them, given whether the map is found to be clustered. */

@@ -17,6 +17,7 @@ import org.lisawps.core.inference.Criterion;
 import org.lisawps.core.inference.Inference;
 import org.lisawps.core.inference.StoppingRule;
 import org.lisawps.core.inference.TailCounts;
+import org.lisawps.core.inference.TailFloors;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.Weights;
@@ -75,19 +76,19 @@ public final class LocalAnalysis {
         Neighbors neighbors = weights.neighbors();
         monitor.progress("Preparing the test", 0.3);
         LocalTest test = statistic.on(new Setting(sample.variables(), neighbors, options.standardization()));
+        boolean permutes = options.inference() != Inference.NORMAL;
         Criterion criterion = new Criterion(
                 options.tails(),
                 test.isBinary(),
                 options.correction(),
                 options.alpha(),
-                statistic.floors(test, sample, workers.part(0.3, 0.3)));
+                permutes ? statistic.floors(test, sample, workers.part(0.3, 0.3)) : TailFloors.NONE);
 
-        Permutations drawn = options.inference() == Inference.NORMAL
-                ? null
-                : Permutations.of(test, criterion, options, workers.part(0.3, 0.9));
+        Permutations drawn = permutes ? Permutations.of(test, criterion, options, workers.part(0.3, 0.9)) : null;
         TailCounts tails = drawn == null ? null : drawn.counts();
         Scores scores = new Scores(test, tails, workers.part(0.9, 0.93));
         Verdicts verdicts = new Verdicts(test, scores, tails, criterion);
+        long passing = verdicts.passing();
         ClassCounts counts = ClassCounts.of(verdicts, test.classes(), sample.size(), sample.noData());
         int[] numbers = sample.numbers();
         List<FeatureResult> features =
@@ -118,13 +119,13 @@ public final class LocalAnalysis {
         warnings.addAll(Doubts.about(sample.variables(), test.isBinary()));
         warnings.addAll(
                 drawn == null
-                        ? Diagnosis.ofNormalTails(test, criterion, verdicts.passing(), seed, workers.part(0.95, 1))
+                        ? Diagnosis.ofNormalTails(test, criterion, passing, seed, workers.part(0.95, 1))
                         : drawn.warnings());
         if (tails != null) {
             warnings.addAll(Diagnosis.ofFloors(tails, criterion));
         }
         warnings.addAll(Diagnosis.ofContraryTails(test, verdicts.contrary()));
-        if (verdicts.passing() == 0 && (drawn == null || drawn.warnings().isEmpty())) {
+        if (passing == 0 && (drawn == null || drawn.warnings().isEmpty())) {
             warnings.addAll(Diagnosis.ofEmptyMap(
                     uncorrected, global.stream().skip(test.firstDrawnVariable()).toList(), criterion));
         }
