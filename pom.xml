@@ -295,6 +295,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Otherwise Java generates code for each "+" of strings when it first runs, which slows the start. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -414,6 +420,7 @@
                   <compilerArgs>
                     <!-- path and classfile report faults in other projects' jars. -->
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${error-prone}</arg>

@@ -42,6 +42,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${lisa.root}/licenses/both</directory>
         <targetPath>META-INF/lisa-wps-licenses</targetPath>
       </resource>

@@ -5,24 +5,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import javax.measure.Unit;
-import javax.measure.quantity.Angle;
-import javax.measure.quantity.Length;
 import org.apache.commons.lang3.StringUtils;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.crs.SingleCRS;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.crs.KnownSystem;
+import org.lisawps.formats.crs.SystemFacts;
 import org.locationtech.jts.geom.Envelope;
-import si.uom.SI;
 
 /**
  * The coordinate reference system of a layer. Its x is east and its y is north, whatever order its authority gives the
@@ -35,9 +24,9 @@ public final class Crs implements Serializable {
     private static final String EPSG = "EPSG:";
     private static final Set<Integer> WEB_MERCATOR = Set.of(3857, 3785, 900913, 102100, 102113);
 
-    private final transient KnownSystem system;
+    private final transient SystemFacts system;
 
-    private Crs(KnownSystem system) {
+    private Crs(SystemFacts system) {
         this.system = system;
     }
 
@@ -53,7 +42,7 @@ public final class Crs implements Serializable {
      */
     public static Crs parse(String text, String input) {
         String name = StringUtils.stripStart(text, "\uFEFF").strip();
-        return new Crs(KnownSystem.read(name)
+        return new Crs(SystemFacts.read(name)
                 .orElseThrow(() -> new InputException(
                         input,
                         InputException.excerpt(name) + " is not a known coordinate reference system. Name it by its"
@@ -93,7 +82,7 @@ public final class Crs implements Serializable {
      */
     public static String codeOrWkt(String code, String wkt) {
         boolean official = code.matches("(?i)(EPSG|ESRI):.*");
-        return official && (!wkt.contains("[") || KnownSystem.read(code).isPresent()) ? code : wkt;
+        return official && (!wkt.contains("[") || SystemFacts.read(code).isPresent()) ? code : wkt;
     }
 
     /** Wraps the system of data whose coordinates are already east first, and looks up its code. */
@@ -119,12 +108,12 @@ public final class Crs implements Serializable {
         return (lower.contains("epsg") || lower.contains("esri"))
                 && !lower.contains("crs84")
                 && (lower.startsWith("urn:") || lower.contains("/def/crs/"))
-                && system.swapsAxes();
+                && system.defined().swapsAxes();
     }
 
     /** The system as GeoTools computes with it. */
     public CoordinateReferenceSystem definition() {
-        return system.definition();
+        return system.defined().definition();
     }
 
     /** Its code with its authority, as in {@code EPSG:2056} or {@code ESRI:102003}, if it has one. */
@@ -151,7 +140,12 @@ public final class Crs implements Serializable {
 
     /** Its code, or else what its WKT calls it. */
     public String title() {
-        return Objects.requireNonNullElse(code(), definition().getName().getCode());
+        return Objects.requireNonNullElse(code(), definitionName());
+    }
+
+    /** What its definition calls it, as in {@code WGS 84}. */
+    public String definitionName() {
+        return system.name();
     }
 
     /** The system as WKT. If it has no code, this is the text that it came as. */
@@ -161,7 +155,7 @@ public final class Crs implements Serializable {
 
     /** The text for a .prj, in Esri's dialect. An arbitrary plane has none. */
     public Optional<String> prj() {
-        return isOnEarth() || isUnplaced() ? Optional.of(system.esriWkt()) : Optional.empty();
+        return isOnEarth() || isUnplaced() ? Optional.of(system.defined().esriWkt()) : Optional.empty();
     }
 
     /** Whether the host's WMS and WFS know this system by its EPSG code, and put it in the right place. */
@@ -178,13 +172,12 @@ public final class Crs implements Serializable {
     }
 
     public boolean isGeographic() {
-        return horizontal() instanceof GeographicCRS;
+        return isInDegrees() || system.coordinates() == SystemFacts.Coordinates.OTHER_ANGLES;
     }
 
     /** Whether this is geographic with angles in degrees, as against the grads of a few old systems. */
     public boolean isInDegrees() {
-        return isGeographic()
-                && Math.abs(unit().asType(Angle.class).getConverterTo(SI.RADIAN).convert(180.0) - Math.PI) < 1e-9;
+        return system.coordinates() == SystemFacts.Coordinates.DEGREES;
     }
 
     public boolean isWebMercator() {
@@ -194,39 +187,22 @@ public final class Crs implements Serializable {
 
     /** The length of one coordinate unit in metres. It is null unless this is a map projection. */
     public @Nullable Double metresPerUnit() {
-        return horizontal() instanceof ProjectedCRS || isUnplaced()
-                ? unit().asType(Length.class).getConverterTo(SI.METRE).convert(1.0)
-                : null;
+        return system.metresPerUnit();
     }
 
     /** Whether places in this system have a longitude and a latitude, as against an arbitrary plane. */
     public boolean isOnEarth() {
-        return isGeographic() || horizontal() instanceof ProjectedCRS;
+        return system.coordinates() != SystemFacts.Coordinates.OTHER;
     }
 
     /** Transforms a box from this system to WGS 84. A box that has no place on earth gives the whole world. */
     public Envelope toLonLat(Envelope box) {
-        Envelope world = new Envelope(-180, 180, -90, 90);
-        if (!isOnEarth()) {
-            return world;
-        }
-        try {
-            Envelope moved = new ReferencedEnvelope(box, horizontal()).transform(DefaultGeographicCRS.WGS84, true, 20);
-            Envelope clipped = world.intersection(moved);
-            return clipped.isNull() || !Double.isFinite(clipped.getArea()) ? world : clipped;
-        } catch (TransformException | FactoryException e) {
-            return world;
-        }
+        return system.defined().toLonLat(box);
     }
 
     /** This system without its vertical axis. */
     public CoordinateReferenceSystem horizontal() {
-        SingleCRS horizontal = CRS.getHorizontalCRS(definition());
-        return horizontal == null ? definition() : horizontal;
-    }
-
-    private Unit<?> unit() {
-        return horizontal().getCoordinateSystem().getAxis(0).getUnit();
+        return system.defined().horizontal();
     }
 
     /** Only the name is sent to another machine. */

@@ -1,74 +1,10 @@
 package org.lisawps.formats;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 
-/** The one configuration of Jackson. The JSON that it writes is safe inside an XML document, as WPS responses need. */
+/** JSON as trees and objects. The mapper takes a fifth of a second to load, so a usual run keeps to {@link JsonStreams}. */
 public final class Json {
-    public static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(200).build())
-            .build()
-            .setCharacterEscapes(new XmlSafeEscapes()));
+    public static final ObjectMapper MAPPER = new ObjectMapper(JsonStreams.FACTORY.copy());
 
     private Json() {}
-
-    /** Writes maps, lists and plain values as indented JSON, with the same line ends on every platform. */
-    public static String pretty(Object value) {
-        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        try {
-            return MAPPER.writer(new DefaultPrettyPrinter(separators)
-                                    .withObjectIndenter(lines)
-                                    .withArrayIndenter(lines))
-                            .writeValueAsString(value)
-                    + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Escapes what XML forbids, and the sign that would end a CDATA section. */
-    private static final class XmlSafeEscapes extends CharacterEscapes {
-        private static final long serialVersionUID = 1L;
-
-        private final int[] ascii = standardAsciiEscapesForJSON();
-
-        XmlSafeEscapes() {
-            ascii['>'] = ESCAPE_STANDARD;
-        }
-
-        @Override
-        public int[] getEscapeCodesForAscii() {
-            return ascii;
-        }
-
-        @Override
-        public @Nullable SerializableString getEscapeSequence(int character) {
-            return character >= 0xFFFE || Character.isSurrogate((char) character)
-                    ? new SerializedString(String.format("\\u%04X", character))
-                    : null;
-        }
-    }
 }

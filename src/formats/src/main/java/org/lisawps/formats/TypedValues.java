@@ -73,8 +73,8 @@ public final class TypedValues {
     /** Gives a list or an object as {@link JsonText}. Other text stays as it is, even if it was meant to be JSON. */
     public static Object json(String text) {
         StringWriter compact = new StringWriter();
-        try (JsonParser in = Json.MAPPER.createParser(text);
-                JsonGenerator out = Json.MAPPER.createGenerator(compact)) {
+        try (JsonParser in = JsonStreams.FACTORY.createParser(text);
+                JsonGenerator out = JsonStreams.FACTORY.createGenerator(compact)) {
             JsonToken token = in.nextToken();
             if (token == null || !token.isStructStart()) {
                 return text;

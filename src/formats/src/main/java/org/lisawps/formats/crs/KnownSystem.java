@@ -3,15 +3,24 @@ package org.lisawps.formats.crs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.measure.Unit;
+import javax.measure.quantity.Angle;
+import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import si.uom.SI;
 
 /**
  * All that is known of a coordinate system, once its name or its WKT has been read.
@@ -23,8 +32,8 @@ public record KnownSystem(
         CoordinateReferenceSystem definition,
         @Nullable String code,
         @Nullable String source,
-        Standing standing) {
-    private static final int LONGEST_WKT = 20_000;
+        Standing standing) implements SystemFacts {
+    static final int LONGEST_WKT = 20_000;
     private static final String WGS84 = "EPSG:4326";
 
     /** GeoTools is trusted with this code, since PROJ 9.8 is 745 m from the worked example in EPSG's Guidance Note 7-2. */
@@ -200,7 +209,59 @@ public record KnownSystem(
         return system.getCoordinateSystem().getAxis(0).getDirection();
     }
 
-    /** The system as WKT. If it has no code, this is the text that it came as. */
+    @Override
+    public String name() {
+        return definition.getName().getCode();
+    }
+
+    @Override
+    public Coordinates coordinates() {
+        if (horizontal() instanceof GeographicCRS) {
+            double halfTurn =
+                    unit().asType(Angle.class).getConverterTo(SI.RADIAN).convert(180.0);
+            return Math.abs(halfTurn - Math.PI) < 1e-9 ? Coordinates.DEGREES : Coordinates.OTHER_ANGLES;
+        }
+        return horizontal() instanceof ProjectedCRS ? Coordinates.PROJECTED : Coordinates.OTHER;
+    }
+
+    @Override
+    public @Nullable Double metresPerUnit() {
+        return horizontal() instanceof ProjectedCRS || standing == Standing.UNPLACED
+                ? unit().asType(Length.class).getConverterTo(SI.METRE).convert(1.0)
+                : null;
+    }
+
+    /** This system without its vertical axis. */
+    public CoordinateReferenceSystem horizontal() {
+        SingleCRS horizontal = CRS.getHorizontalCRS(definition);
+        return horizontal == null ? definition : horizontal;
+    }
+
+    private Unit<?> unit() {
+        return horizontal().getCoordinateSystem().getAxis(0).getUnit();
+    }
+
+    /** Transforms a box to WGS 84. A box that has no place on earth gives the whole world. */
+    public Envelope toLonLat(Envelope box) {
+        Envelope world = new Envelope(-180, 180, -90, 90);
+        if (coordinates() == Coordinates.OTHER) {
+            return world;
+        }
+        try {
+            Envelope moved = new ReferencedEnvelope(box, horizontal()).transform(DefaultGeographicCRS.WGS84, true, 20);
+            Envelope clipped = world.intersection(moved);
+            return clipped.isNull() || !Double.isFinite(clipped.getArea()) ? world : clipped;
+        } catch (TransformException | FactoryException e) {
+            return world;
+        }
+    }
+
+    @Override
+    public KnownSystem defined() {
+        return this;
+    }
+
+    @Override
     public String wkt() {
         if (code == null && source != null) {
             return source;

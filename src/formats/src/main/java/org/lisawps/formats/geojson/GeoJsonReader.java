@@ -21,6 +21,8 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.FormatWarning;
 import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonStreams;
 import org.lisawps.formats.JsonText;
 import org.lisawps.formats.MalformedFeatureException;
 import org.lisawps.formats.ReadGuard;
@@ -49,12 +52,17 @@ final class GeoJsonReader {
 
     private static final Set<String> DERIVED_MEMBERS = Set.of("bbox", "geometry_name");
 
+    /** The {@code crs} member as nearly every program writes it, which can be read without loading {@link Json}. */
+    private static final Pattern USUAL_CRS =
+            Pattern.compile("\\{\"type\":\"name\",\"properties\":\\{\"name\":\"([\\w:.]+)\"}}");
+
     private final JsonParser json;
     private final ReadGuard guard;
     private final TableBuilder table;
     private final Set<String> foreignMembers = new TreeSet<>();
 
-    private @Nullable JsonNode crsMember;
+    private boolean hasCrsMember;
+    private @Nullable String crsName;
     private long matched;
 
     private GeoJsonReader(JsonParser json, ReadGuard guard) {
@@ -102,10 +110,8 @@ final class GeoJsonReader {
                 .newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .replaceWith("\0");
-        JsonFactory factory = Json.MAPPER
-                .getFactory()
+        JsonFactory factory = JsonStreams.FACTORY
                 .copy()
-                .setCodec(Json.MAPPER)
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS.mappedFeature())
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature())
                 .setStreamReadConstraints(StreamReadConstraints.builder()
@@ -149,7 +155,10 @@ final class GeoJsonReader {
 
     private void collectionMember(String name) throws IOException {
         switch (name) {
-            case "crs" -> crsMember = smallTree();
+            case "crs" -> {
+                hasCrsMember = true;
+                crsName = crsName();
+            }
             case "numberMatched", "totalFeatures" -> matched = json.getValueAsLong(0);
             default -> {}
         }
@@ -246,7 +255,7 @@ final class GeoJsonReader {
     /** Copies the list or the object that the parser is at as compact JSON, with its numbers spelt as they were. */
     private JsonText nested() throws IOException {
         StringWriter text = new StringWriter();
-        try (JsonGenerator copy = Json.MAPPER.createGenerator(text)) {
+        try (JsonGenerator copy = JsonStreams.FACTORY.createGenerator(text)) {
             int depth = 0;
             do {
                 JsonToken token = json.currentToken();
@@ -263,8 +272,17 @@ final class GeoJsonReader {
         return new JsonText(text.toString());
     }
 
-    private JsonNode smallTree() throws IOException {
-        return Json.MAPPER.readTree(StringUtils.left(nested().toString(), 100_000));
+    /** The name of the system in a {@code crs} member, or null if the member is null. */
+    private @Nullable String crsName() throws IOException {
+        String text = StringUtils.left(nested().toString(), 100_000);
+        Matcher usual = USUAL_CRS.matcher(text);
+        if (usual.matches()) {
+            return usual.group(1);
+        }
+        JsonNode member = Json.MAPPER.readTree(text);
+        JsonNode properties = member.path("properties");
+        JsonNode name = properties.has("name") ? properties.get("name") : properties.path("code");
+        return member.isNull() ? null : member.isTextual() ? member.asText() : name.asText(member.toString());
     }
 
     private FeatureTable table() {
@@ -283,15 +301,9 @@ final class GeoJsonReader {
     }
 
     private @Nullable Crs crs(Envelope bounds) {
-        if (crsMember == null) {
+        if (!hasCrsMember) {
             return bounds.isNull() || GLOBE.covers(bounds) ? Crs.lonLat() : null;
         }
-        if (crsMember.isNull()) {
-            return null;
-        }
-        JsonNode properties = crsMember.path("properties");
-        JsonNode name = properties.has("name") ? properties.get("name") : properties.path("code");
-        String text = crsMember.isTextual() ? crsMember.asText() : name.asText(crsMember.toString());
-        return Crs.named(text, guard);
+        return crsName == null ? null : Crs.named(crsName, guard);
     }
 }

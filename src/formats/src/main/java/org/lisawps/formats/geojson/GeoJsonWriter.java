@@ -13,7 +13,7 @@ import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonStreams;
 import org.lisawps.formats.JsonText;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -42,7 +42,7 @@ public final class GeoJsonWriter {
 
     /** Writes tables of one coordinate system as one collection, with further members such as the counts of a WFS. */
     public static void write(List<FeatureTable> tables, Map<String, ?> members, OutputStream out) throws IOException {
-        try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
+        try (JsonGenerator json = JsonStreams.FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new LinePerFeature());
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");

@@ -171,7 +171,7 @@ public final class GeoPackageWriter {
             int code = srsId(crs);
             insert(
                     "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
-                    crs.definition().getName().getCode(),
+                    crs.definitionName(),
                     code,
                     crs.code() == null ? "NONE" : StringUtils.substringBefore(crs.name(), ':'),
                     code,

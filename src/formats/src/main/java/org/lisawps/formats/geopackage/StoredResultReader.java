@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonStreams;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.store.ResultHeader;
 import org.lisawps.formats.store.ResultInfo;
@@ -82,7 +83,7 @@ public final class StoredResultReader {
                             row.getString(1),
                             row.getString(2),
                             styles,
-                            Json.pretty(metadata.path("report")),
+                            JsonStreams.pretty(metadata.path("report")),
                             time(metadata.path("time")),
                             metadata.get(ResultInfo.ORIGIN)),
                     Crs.served("EPSG:" + row.getInt(3), "crs"),

@@ -70,6 +70,9 @@ public final class CollectionReader implements FeatureVisitor {
         if (features instanceof UnreadCollection unread) {
             return unread.read(guard);
         }
+        if (features instanceof TableCollection own) {
+            return own.table();
+        }
         if (features.getSchema() == null) {
             throw guard.error("the collection is empty. Send at least 3 features.");
         }

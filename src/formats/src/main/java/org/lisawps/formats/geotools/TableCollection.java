@@ -5,8 +5,11 @@ import java.sql.Date;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.geotools.api.feature.FeatureVisitor;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -30,14 +33,19 @@ public final class TableCollection extends BaseSimpleFeatureCollection {
     private static final String TYPE_NAME = "result";
 
     private final FeatureTable table;
+    private final String geometryName;
+
+    /** What the schema will carry, until it is built. Building it loads much of GeoTools, which few runs need. */
+    private final Map<Object, Object> marks = new HashMap<>();
 
     public TableCollection(FeatureTable table) {
         this(table, freeName(table));
     }
 
     public TableCollection(FeatureTable table, String geometryName) {
-        super(schema(table, geometryName));
+        super(null);
         this.table = table;
+        this.geometryName = geometryName;
     }
 
     /**
@@ -46,15 +54,40 @@ public final class TableCollection extends BaseSimpleFeatureCollection {
      */
     public static TableCollection presented(FeatureTable table, Presentation presentation) {
         TableCollection collection = new TableCollection(table);
-        collection.getSchema().getUserData().put(Presentation.class, presentation);
+        collection.mark(Presentation.class, presentation);
         return collection;
     }
 
     /** What {@link #presented} was given, or the plain presentation for any other collection. */
     public static Presentation presentationOf(SimpleFeatureCollection features) {
-        return features.getSchema().getUserData().get(Presentation.class) instanceof Presentation presentation
-                ? presentation
-                : Presentation.PLAIN;
+        return markOn(features, Presentation.class).orElse(Presentation.PLAIN);
+    }
+
+    /** Puts a value in the user data of the schema, under its type. */
+    public synchronized <T> void mark(Class<T> type, T value) {
+        userData().put(type, value);
+    }
+
+    /** The value of a type in the user data of any collection's schema. */
+    public static <T> Optional<T> markOn(SimpleFeatureCollection features, Class<T> type) {
+        Object mark = (features instanceof TableCollection own
+                        ? own.userData()
+                        : features.getSchema().getUserData())
+                .get(type);
+        return type.isInstance(mark) ? Optional.of(type.cast(mark)) : Optional.empty();
+    }
+
+    private synchronized Map<Object, Object> userData() {
+        return schema == null ? marks : schema.getUserData();
+    }
+
+    @Override
+    public synchronized SimpleFeatureType getSchema() {
+        if (schema == null) {
+            schema = schema(table, geometryName);
+            schema.getUserData().putAll(marks);
+        }
+        return schema;
     }
 
     public FeatureTable table() {

@@ -62,6 +62,9 @@ public final class UnreadCollection implements SimpleFeatureCollection {
         if (features instanceof UnreadCollection unread) {
             return Optional.ofNullable(unread.name);
         }
+        if (features instanceof TableCollection) {
+            return Optional.empty();
+        }
         Name type = features.getSchema().getName();
         return TableCollection.NAMESPACE.equals(type.getNamespaceURI())
                 ? Optional.empty()

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonStreams;
 
 /**
  * What is stored beside a result's features.
@@ -50,6 +51,6 @@ public record ResultInfo(
         if (origin != null) {
             metadata.set(ORIGIN, origin);
         }
-        return Json.pretty(metadata.set("report", Json.MAPPER.readTree(report)));
+        return JsonStreams.pretty(metadata.set("report", Json.MAPPER.readTree(report)));
     }
 }

@@ -20,7 +20,7 @@ public final class OriginMark {
 
     /** Marks a collection, and gives it back. */
     public static TableCollection put(TableCollection features, Origin origin) {
-        features.getSchema().getUserData().put(OriginMark.class, new OriginMark(features.table(), origin));
+        features.mark(OriginMark.class, new OriginMark(features.table(), origin));
         return features;
     }
 
@@ -37,8 +37,8 @@ public final class OriginMark {
      */
     @SuppressWarnings("ReferenceEquality")
     public static Optional<Origin> find(SimpleFeatureCollection features, FeatureTable read) {
-        return features.getSchema().getUserData().get(OriginMark.class) instanceof OriginMark mark && mark.table == read
-                ? Optional.of(mark.origin)
-                : Optional.empty();
+        return TableCollection.markOn(features, OriginMark.class)
+                .filter(mark -> mark.table == read)
+                .map(mark -> mark.origin);
     }
 }

@@ -16,7 +16,7 @@ import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.core.WarningCode;
 import org.lisawps.core.local.LisaClass;
-import org.lisawps.formats.Json;
+import org.lisawps.formats.JsonStreams;
 import org.lisawps.pictures.draw.Picture;
 import org.lisawps.processes.input.KeptColumns;
 
@@ -288,6 +288,6 @@ public final class Report {
                                 .put("message", warning.message())
                                 .map())
                         .toList());
-        return Json.pretty(all);
+        return JsonStreams.pretty(all);
     }
 }

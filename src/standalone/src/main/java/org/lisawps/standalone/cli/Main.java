@@ -1,14 +1,11 @@
 package org.lisawps.standalone.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.geotools.process.ProcessException;
-import org.lisawps.core.InputException;
 import org.lisawps.processes.report.Report;
-import org.lisawps.standalone.ows.OwsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -29,27 +26,39 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("hsqldb.reconfig_logging", "false");
         Logger.getLogger("").setLevel(Level.WARNING);
-        System.exit(commandLine().execute(args));
+        System.exit(execute(List.of(args)));
+    }
+
+    /** Runs a command. The two that are most often waited for do without picocli if they can. */
+    private static int execute(List<String> words) {
+        if (words.equals(List.of("--version"))) {
+            System.out.println(version());
+            return ExitCode.OK;
+        }
+        Optional<RunCommand> run =
+                words.indexOf("run") == 0 ? RunCommand.plain(words.subList(1, words.size())) : Optional.empty();
+        if (run.isEmpty()) {
+            return commandLine().execute(words.toArray(new String[0]));
+        }
+        try {
+            return run.get().call();
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            return Failures.report(e, Failures.standardError());
+        }
+    }
+
+    private static String version() {
+        return "lisa-wps " + Report.VERSION;
     }
 
     static CommandLine commandLine() {
         CommandLine line =
                 new CommandLine(new Main()).setExpandAtFiles(false).setParameterExceptionHandler(new UsageErrors());
-        line.getCommandSpec().version("lisa-wps " + Report.VERSION);
-        return line.setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof ExecutionException && failure.getCause() instanceof OutOfMemoryError) {
-                command.getErr().println("Error: Java ran out of memory. Give it more, as in java -Xmx8g.");
-                return ExitCode.SOFTWARE;
-            }
-            boolean badInput = failure instanceof InputException || failure instanceof OwsException;
-            if (!badInput && !(failure instanceof IOException) && !(failure instanceof ProcessException)) {
-                throw failure;
-            }
-            String cause = failure instanceof NoSuchFileException
-                    ? ": no such file or folder."
-                    : failure instanceof AccessDeniedException ? ": permission denied." : "";
-            command.getErr().println("Error: " + failure.getMessage() + cause);
-            return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
-        });
+        line.getCommandSpec().version(version());
+        return line.setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(
+                failure instanceof ExecutionException && failure.getCause() instanceof OutOfMemoryError full
+                        ? full
+                        : failure,
+                command.getErr()));
     }
 }

@@ -1,13 +1,17 @@
 package org.lisawps.standalone.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.geotools.process.ProcessFactory;
@@ -55,7 +59,8 @@ final class RunCommand implements Callable<Integer> {
 
     private static final double COMPUTED = 0.8;
 
-    private CommandSpec spec = CommandSpec.create();
+    /** The command as picocli knows it, unless it was read without picocli. */
+    private @Nullable CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "PROCESS", description = "Such as LocalMoran or GetisOrd.")
     private String name = "";
@@ -122,6 +127,58 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Where publish=NAME puts the layer, for serve to find. Default: ${DEFAULT-VALUE}.")
     private Path data = Path.of(ServeCommand.DEFAULT_DATA);
+
+    /**
+     * Reads the usual form of this command without picocli, which takes a quarter of a second to start. It gives nothing
+     * for any other form, and so leaves help, errors and spellings such as {@code -o=FILE} to picocli.
+     */
+    static Optional<RunCommand> plain(List<String> words) {
+        RunCommand run = new RunCommand();
+        List<String> positional = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        try {
+            for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+                String word = rest.next();
+                if (!word.startsWith("-")) {
+                    positional.add(word);
+                    continue;
+                }
+                String option = word.equals("-o") ? "--output" : word;
+                String value = rest.hasNext() ? rest.next() : "-";
+                if (value.startsWith("-") || !seen.add(option) || !run.set(option, value)) {
+                    return Optional.empty();
+                }
+            }
+            if (positional.size() < 2) {
+                return Optional.empty();
+            }
+            run.name = positional.get(0);
+            run.file = Path.of(positional.get(1));
+            run.settings.addAll(positional.subList(2, positional.size()));
+            return Optional.of(run);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean set(String option, String value) {
+        switch (option) {
+            case "--join" -> table = Path.of(value);
+            case "--on" -> on = value;
+            case "--output" -> result = Path.of(value);
+            case "--report" -> report = Path.of(value);
+            case "--steps" -> steps = Path.of(value);
+            case "--style" -> style = Path.of(value);
+            case "--map" -> map = Path.of(value);
+            case "--plot" -> plot = Path.of(value);
+            case "--weights" -> weights = Path.of(value);
+            case "--data" -> data = Path.of(value);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Once a process is named, the help is about that process. */
     @Spec
@@ -201,7 +258,9 @@ final class RunCommand implements Callable<Integer> {
         if (files.isEmpty() && made.layers().isEmpty()) {
             print(outputs.values().iterator().next());
         }
-        ReportSummary.print(made, spec.commandLine().getErr());
+        ReportSummary.print(
+                made,
+                spec == null ? Failures.standardError() : spec.commandLine().getErr());
         return ExitCode.OK;
     }
 
