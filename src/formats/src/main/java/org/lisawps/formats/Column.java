@@ -1,7 +1,6 @@
 package org.lisawps.formats;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ public record Column(String name, ColumnType type, List<@Nullable Object> values
     private static final double LARGEST_WITH_DECIMALS = 1e12;
 
     public Column {
-        values = Collections.unmodifiableList(values);
+        values = ValueList.readOnly(values);
     }
 
     /** Makes a column whose type is the narrowest that holds all these values. */

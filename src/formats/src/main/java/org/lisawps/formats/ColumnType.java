@@ -38,7 +38,10 @@ public enum ColumnType {
 
     /** The type of a column with these values. A column of nulls alone is text. */
     public static ColumnType of(List<@Nullable Object> values) {
-        ColumnType type = null;
+        ColumnType type = values instanceof ValueList list ? list.plainType() : null;
+        if (type != null) {
+            return type;
+        }
         boolean tooLongForDouble = false;
         for (Object value : values) {
             if (value != null) {

@@ -1,6 +1,5 @@
 package org.lisawps.formats;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
+import org.lisawps.core.geometry.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -34,14 +34,19 @@ public record FeatureTable(
     public static final String ID_COLUMN = "lisa_id";
 
     public FeatureTable {
-        ids = Collections.unmodifiableList(ids);
-        geometries = Collections.unmodifiableList(geometries);
+        ids = ValueList.readOnly(ids);
+        geometries = Shapes.of(geometries);
         columns = List.copyOf(columns);
         warnings = List.copyOf(warnings);
     }
 
     public int size() {
         return geometries.size();
+    }
+
+    /** The geometries, with the ways to go through them without making objects. */
+    public Shapes shapes() {
+        return Shapes.of(geometries);
     }
 
     public Optional<Column> column(String name) {
@@ -77,7 +82,7 @@ public record FeatureTable(
         List<Column> picked = columns.stream()
                 .map(column -> new Column(column.name(), column.type(), pick(column.values(), rows)))
                 .toList();
-        return new FeatureTable(pick(ids, rows), pick(geometries, rows), picked, crs, warnings);
+        return new FeatureTable(pick(ids, rows), shapes().rows(rows), picked, crs, warnings);
     }
 
     private static <T> List<@Nullable T> pick(List<@Nullable T> values, int[] rows) {
@@ -85,13 +90,7 @@ public record FeatureTable(
     }
 
     public Envelope bounds() {
-        Envelope bounds = new Envelope();
-        for (Geometry geometry : geometries) {
-            if (geometry != null) {
-                bounds.expandToInclude(geometry.getEnvelopeInternal());
-            }
-        }
-        return bounds;
+        return shapes().bounds();
     }
 
     /** The bounds, widened where they would have no area, since clients cannot zoom to a line or a point. */
@@ -104,7 +103,7 @@ public record FeatureTable(
 
     /** Some geometries among which every type in the layer occurs. On a large layer they are far fewer than all. */
     public List<? extends @Nullable Geometry> geometryExamples() {
-        return geometries instanceof GeometryList packed ? packed.examples() : geometries;
+        return shapes().examples();
     }
 
     /** The class that all geometries share, or {@link Geometry} if they differ. */

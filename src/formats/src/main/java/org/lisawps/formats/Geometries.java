@@ -1,6 +1,7 @@
 package org.lisawps.formats;
 
 import java.util.List;
+import org.lisawps.core.geometry.FlatShape;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -10,7 +11,6 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 import org.locationtech.jts.io.WKTWriter;
 
 /** Makes geometries of packed coordinates, and says in the user's terms what is wrong with those that cannot be made. */
@@ -18,7 +18,7 @@ public final class Geometries {
     /**
      * The factory of all readers. Its coordinates are packed in arrays, which take a third of the memory of objects.
      */
-    public static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+    public static final GeometryFactory FACTORY = FlatShape.FACTORY;
 
     private Geometries() {}
 

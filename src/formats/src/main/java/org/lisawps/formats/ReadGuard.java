@@ -13,6 +13,8 @@ import org.lisawps.core.Limits;
 import org.lisawps.core.Monitor;
 import org.lisawps.core.Warning;
 import org.lisawps.core.WarningCode;
+import org.lisawps.core.geometry.FlatShape;
+import org.lisawps.core.geometry.ShapeType;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -133,6 +135,28 @@ public final class ReadGuard {
         if (geometry != null) {
             geometry(geometry, 0);
         }
+        count();
+    }
+
+    /** Does the same for a flat shape. */
+    public void feature(FlatShape shape) {
+        double[] xy = shape.xy();
+        for (int at = shape.pathStart(0), end = shape.pathStart(shape.paths()); at < end; at++) {
+            if (!(Math.abs(xy[at]) <= LARGEST_COORDINATE)) {
+                throw offMap(xy[at & ~1], xy[at | 1]);
+            }
+        }
+        ShapeType type = shape.type();
+        long objects = (type.isMulti() ? 1L : 0L) + shape.parts() + (type.dimension() == 2 ? shape.paths() : 0);
+        spend(PER_PART * objects + (long) PER_VERTEX * shape.vertices());
+        count();
+    }
+
+    private static MalformedFeatureException offMap(double x, double y) {
+        return new MalformedFeatureException("the position " + x + " " + y + " is on no map");
+    }
+
+    private void count() {
         if (++features > limits.get(Limit.FEATURES)) {
             throw limits.refusal(
                     Limit.FEATURES,
@@ -268,8 +292,7 @@ public final class ReadGuard {
                             && Math.abs(points.getY(index)) <= LARGEST_COORDINATE)
                     || Double.isInfinite(points.getZ(index))
                     || Double.isInfinite(points.getM(index))) {
-                throw new MalformedFeatureException(
-                        "the position " + points.getX(index) + " " + points.getY(index) + " is on no map");
+                throw offMap(points.getX(index), points.getY(index));
             }
             // Many programs fill the measures of a shapefile with zeros, which are not worth a warning.
             if (Math.abs(points.getM(index)) > 0) {

@@ -6,9 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.geometry.FlatShape;
+import org.lisawps.core.geometry.ShapeStore;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -19,7 +20,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class TableBuilder {
     private final ReadGuard guard;
     private final ValueList ids = new ValueList();
-    private final GeometryList geometries = new GeometryList();
+    private final ShapeStore geometries = new ShapeStore();
+    private final FlatShape scratch = new FlatShape();
     private final Map<String, ValueList> columns = new LinkedHashMap<>();
     private final Map<String, ColumnType> declared = new HashMap<>();
 
@@ -76,10 +78,27 @@ public final class TableBuilder {
 
     /** Ends the feature that is being read. */
     public void add(@Nullable Object id, @Nullable Geometry geometry) {
+        if (geometry != null && scratch.copy(geometry)) {
+            addFlat(id, scratch);
+            return;
+        }
         guard.feature(geometry);
         guard.value(id);
         ids.append(id);
         geometries.append(geometry);
+    }
+
+    /** Ends the feature that is being read. The shape is copied, so the reader may fill it again. */
+    public void addFlat(@Nullable Object id, FlatShape shape) {
+        guard.feature(shape);
+        guard.value(id);
+        ids.append(id);
+        geometries.append(shape);
+    }
+
+    /** Makes every geometry a multi-geometry if any is one, for a format that has one type for both. */
+    public void unifyMultis() {
+        geometries.unifyMultis();
     }
 
     public int size() {
@@ -90,7 +109,7 @@ public final class TableBuilder {
     public FeatureTable build(@Nullable Crs crs) {
         List<Column> all = new ArrayList<>();
         columns.forEach((name, values) -> all.add(
-                padded(values).trimmed().stream().allMatch(Objects::isNull)
+                padded(values).trimmed().isBlank()
                         ? new Column(name, declared.getOrDefault(name, ColumnType.TEXT), values)
                         : Column.of(name, values)));
         all.forEach(this::warnIfRetyped);

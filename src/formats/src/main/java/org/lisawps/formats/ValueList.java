@@ -3,6 +3,8 @@ package org.lisawps.formats;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,9 @@ final class ValueList extends AbstractList<@Nullable Object> implements RandomAc
     /** For each hash, the position among the objects of the latest text that had it. This finds most repeats. */
     private int[] recent = new int[0];
 
+    /** Has the bit of each kind that a value has, apart from NULL. */
+    private int kindsSeen;
+
     private int size;
 
     void append(@Nullable Object value) {
@@ -43,6 +48,7 @@ final class ValueList extends AbstractList<@Nullable Object> implements RandomAc
             kinds[size] = OBJECT;
             bits[size] = placeOf(value);
         }
+        kindsSeen |= value == null ? 0 : 1 << kinds[size];
         size++;
     }
 
@@ -81,6 +87,22 @@ final class ValueList extends AbstractList<@Nullable Object> implements RandomAc
             case REAL -> Double.valueOf(Double.longBitsToDouble(bits[row]));
             default -> objects.get((int) bits[row]);
         };
+    }
+
+    /** Whether every value is null. */
+    boolean isBlank() {
+        return kindsSeen == 0;
+    }
+
+    /** The type of these values if they are all whole numbers or all doubles, which takes no look at them. Otherwise it is null. */
+    @Nullable
+    ColumnType plainType() {
+        return kindsSeen == 1 << WHOLE ? ColumnType.INTEGER : kindsSeen == 1 << REAL ? ColumnType.REAL : null;
+    }
+
+    /** A list that cannot be changed. It is the list itself if that is of this class, so that its type can still be asked. */
+    static List<@Nullable Object> readOnly(List<@Nullable Object> values) {
+        return values instanceof ValueList ? values : Collections.unmodifiableList(values);
     }
 
     @Override

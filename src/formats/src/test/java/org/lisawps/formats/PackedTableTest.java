@@ -69,10 +69,11 @@ class PackedTableTest {
         WKTReader reader = new WKTReader(Geometries.FACTORY);
         reader.setIsOldJtsCoordinateSyntaxAllowed(false);
         Geometry geometry = reader.read(text);
-        GeometryList list = new GeometryList();
-        list.append(null);
+        TableBuilder builder = new TableBuilder(ReadGuard.local());
+        builder.add(null, null);
         // Enough to fill several chunks.
-        Collections.nCopies(20_000, geometry).forEach(list::append);
+        Collections.nCopies(20_000, geometry).forEach(copy -> builder.add(null, copy));
+        List<Geometry> list = builder.build(null).geometries();
 
         assertThat(list.get(0)).isNull();
         assertThat(list.stream().skip(1).distinct().map(new WKTWriter(3)::write))

@@ -3,13 +3,12 @@ package org.lisawps.core.data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.AnalysisWarning;
 import org.lisawps.core.InputException;
-import org.lisawps.core.Views;
 import org.lisawps.core.Warning;
+import org.lisawps.core.geometry.Shapes;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -38,7 +37,7 @@ public final class Sample {
         inputSize = all.size();
         int[] usable = usableRows(all, columns);
         rows = usable;
-        geometries = Views.of(usable.length, i -> Objects.requireNonNull(all.get(usable[i])));
+        geometries = Shapes.of(all).rows(usable);
         variables =
                 columns.stream().map(column -> Variable.of(column, rows, lean)).toList();
     }
@@ -51,10 +50,7 @@ public final class Sample {
             }
         }
         int[] placed = IntStream.range(0, geometries.size())
-                .filter(row -> {
-                    Geometry geometry = geometries.get(row);
-                    return geometry != null && !geometry.isEmpty();
-                })
+                .filter(Shapes.of(geometries)::isPlaced)
                 .toArray();
         int[] rows = placed;
         for (Series column : columns) {

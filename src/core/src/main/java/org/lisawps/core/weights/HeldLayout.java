@@ -1,16 +1,22 @@
 package org.lisawps.core.weights;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.arrays.Selection;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Workers;
+import org.lisawps.core.geometry.FlatShape;
+import org.lisawps.core.geometry.Shapes;
 import org.lisawps.core.weights.contiguity.TouchingPolygons;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer, or a tile of one, whose shapes are all in memory. It builds its index of distances when that is first needed. */
 final class HeldLayout implements Layout {
+    private static final int SHAPES_PER_CHUNK = 256;
+
     private final List<? extends Geometry> geometries;
     private final Space space;
     private final Workers workers;
@@ -39,9 +45,8 @@ final class HeldLayout implements Layout {
 
     @Override
     public long nonPolygons() {
-        return geometries.stream()
-                .filter(geometry -> geometry.getDimension() != 2)
-                .count();
+        Shapes shapes = Shapes.of(geometries);
+        return IntStream.range(0, size()).filter(i -> shapes.dimension(i) != 2).count();
     }
 
     @Override
@@ -52,20 +57,28 @@ final class HeldLayout implements Layout {
     @Override
     public int repeatedShapes() {
         long[] prints = new long[size()];
-        workers.part(1, 1)
-                .forEach(
-                        NeighborSearch.TASK,
-                        prints.length,
-                        i -> prints[i] = RepeatedShapes.fingerprint(geometries.get(i)));
+        Shapes shapes = Shapes.of(geometries);
+        workers.part(1, 1).run(NeighborSearch.TASK, size(), SHAPES_PER_CHUNK, () -> (Workers.Lane) (from, to) -> {
+            FlatShape flat = new FlatShape();
+            for (int i = from; i < to; i++) {
+                prints[i] = shapes.lend(i, flat)
+                        ? RepeatedShapes.fingerprint(flat)
+                        : RepeatedShapes.fingerprint(geometries.get(i));
+            }
+        });
         return RepeatedShapes.repeats(prints);
     }
 
     @Override
     public double medianWidth() {
-        return median(geometries.stream()
-                .map(Geometry::getEnvelopeInternal)
-                .mapToDouble(Envelope::minExtent)
-                .toArray());
+        Shapes shapes = Shapes.of(geometries);
+        FlatShape flat = new FlatShape();
+        Envelope box = new Envelope();
+        double[] widths = new double[size()];
+        Arrays.setAll(
+                widths,
+                i -> (shapes.lend(i, flat) ? flat.box(box) : geometries.get(i).getEnvelopeInternal()).minExtent());
+        return median(widths);
     }
 
     /** The middle one of some values, whose order it changes. */

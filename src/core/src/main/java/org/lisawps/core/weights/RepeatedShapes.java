@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lisawps.core.AnalysisWarning;
 import org.lisawps.core.Warning;
+import org.lisawps.core.geometry.FlatShape;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -34,6 +35,17 @@ final class RepeatedShapes {
     static long fingerprint(Geometry shape) {
         Fingerprint print = new Fingerprint();
         shape.apply(print);
+        return print.sum;
+    }
+
+    static long fingerprint(FlatShape shape) {
+        Fingerprint print = new Fingerprint();
+        double[] xy = shape.xy();
+        for (int path = 0; path < shape.paths(); path++) {
+            for (int start = shape.pathStart(path), end = shape.pathStart(path + 1), at = start; at < end; at += 2) {
+                print.add(xy[at], xy[at + 1], at == start);
+            }
+        }
         return print.sum;
     }
 
@@ -68,10 +80,14 @@ final class RepeatedShapes {
 
         @Override
         public void filter(CoordinateSequence sequence, int index) {
+            add(sequence.getX(index), sequence.getY(index), index == 0);
+        }
+
+        void add(double x, double y, boolean startsPath) {
             // Adding zero turns -0.0 into 0.0.
-            long x = Double.doubleToLongBits(sequence.getX(index) + 0.0);
-            long vertex = Hashes.mix(Hashes.mix(x) + Double.doubleToLongBits(sequence.getY(index) + 0.0));
-            sum += index == 0 || vertex == previous ? 0 : Hashes.mix(previous + vertex);
+            long vertex =
+                    Hashes.mix(Hashes.mix(Double.doubleToRawLongBits(x + 0.0)) + Double.doubleToRawLongBits(y + 0.0));
+            sum += startsPath || vertex == previous ? 0 : Hashes.mix(previous + vertex);
             previous = vertex;
         }
 

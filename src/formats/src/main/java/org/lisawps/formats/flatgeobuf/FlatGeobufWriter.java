@@ -36,7 +36,7 @@ final class FlatGeobufWriter {
     private FlatGeobufWriter(FeatureTable table, OutputStream out) {
         this.table = table;
         this.out = out;
-        table.geometries().stream().filter(Objects::nonNull).forEach(geometry -> geometry.apply(ordinates));
+        table.geometryExamples().stream().filter(Objects::nonNull).forEach(geometry -> geometry.apply(ordinates));
     }
 
     static void write(FeatureTable source, Presentation presentation, OutputStream out, Monitor monitor)

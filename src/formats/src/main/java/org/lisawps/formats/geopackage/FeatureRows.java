@@ -1,5 +1,6 @@
 package org.lisawps.formats.geopackage;
 
+import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -19,6 +20,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
+import org.lisawps.core.geometry.FlatShape;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
@@ -26,6 +28,8 @@ import org.lisawps.formats.MalformedFeatureException;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.TableBuilder;
 import org.lisawps.formats.TypedValues;
+import org.lisawps.formats.geometry.FlatWkb;
+import org.lisawps.formats.geometry.WkbReader;
 import org.lisawps.formats.store.Sql;
 
 /** Reads the rows of a GeoPackage's feature table. SQLite lets any column hold any type, so each value keeps its own. */
@@ -56,6 +60,7 @@ final class FeatureRows {
         TableBuilder features = new TableBuilder(guard);
         List<String> names = new ArrayList<>();
         List<ColumnType> types = new ArrayList<>();
+        FlatShape flat = new FlatShape();
         String key = "NULL";
         StringJoiner select =
                 new StringJoiner(", ").add(geometryColumn.isEmpty() ? "NULL" : Sql.quoted(geometryColumn));
@@ -88,9 +93,13 @@ final class FeatureRows {
                     features.put(names.get(i), stored && finite == null && value != null ? value.toString() : finite);
                 }
                 byte[] blob = row.getBytes(2);
-                features.add(
-                        value(row.getObject(1), ColumnType.INTEGER),
-                        blob == null ? null : GeometryBlob.decode(blob, guard));
+                Object id = value(row.getObject(1), ColumnType.INTEGER);
+                ByteBuffer wkb = blob == null ? null : GeometryBlob.skipHeader(ByteBuffer.wrap(blob));
+                if (wkb != null && FlatWkb.read(wkb, flat, guard)) {
+                    features.addFlat(id, flat);
+                } else {
+                    features.add(id, wkb == null ? null : WkbReader.read(wkb, guard));
+                }
             }
         } catch (MalformedFeatureException e) {
             throw guard.malformed("", e);

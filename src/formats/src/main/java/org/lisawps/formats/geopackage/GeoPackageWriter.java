@@ -3,6 +3,7 @@ package org.lisawps.formats.geopackage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Monitor;
+import org.lisawps.core.geometry.FlatShape;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnNames;
 import org.lisawps.formats.ColumnType;
@@ -190,7 +192,7 @@ public final class GeoPackageWriter {
                 box.getMaxY(),
                 srs);
         Ordinates ordinates = new Ordinates();
-        features.geometries().stream().filter(Objects::nonNull).forEach(geometry -> geometry.apply(ordinates));
+        features.geometryExamples().stream().filter(Objects::nonNull).forEach(geometry -> geometry.apply(ordinates));
         String geometryType = features.geometryType().getSimpleName().toUpperCase(Locale.ROOT);
         int optional = 2;
         insert(
@@ -242,6 +244,8 @@ public final class GeoPackageWriter {
 
     private void features(Monitor monitor) throws SQLException {
         List<Column> columns = features.columns();
+        FlatShape flat = new FlatShape();
+        Envelope box = new Envelope();
         SpatialIndex index = new SpatialIndex(features.size());
         @Nullable Object[] values = new Object[2 + columns.size()];
         try (RowInserter rows = new RowInserter(db, Sql.quoted(tableName), values.length)) {
@@ -249,9 +253,17 @@ public final class GeoPackageWriter {
                 if (row % ROWS_PER_REPORT == 0) {
                     monitor.progress(TASK, 0.9 * row / features.size());
                 }
-                Geometry geometry = features.geometries().get(row);
                 values[0] = row + 1;
-                values[1] = geometry == null ? null : GeometryBlob.encode(geometry, srs);
+                Geometry geometry = null;
+                if (features.shapes().lend(row, flat)) {
+                    ByteBuffer blob = ByteBuffer.allocate(GeometryBlob.size(flat));
+                    GeometryBlob.encode(flat, flat.box(box), srs, blob);
+                    values[1] = blob.array();
+                    index.add(row + 1, box);
+                } else {
+                    geometry = features.geometries().get(row);
+                    values[1] = geometry == null ? null : GeometryBlob.encode(geometry, srs);
+                }
                 for (int i = 0; i < columns.size(); i++) {
                     values[i + 2] = stored(columns.get(i).uniformWithZone(row));
                 }

@@ -75,6 +75,10 @@ public record Observations(
                     InputException.excerpt(crs.name())
                             + " does not measure angles in degrees. Reproject the layer, to EPSG:4326 for example.");
         }
+        Envelope bounds = table.bounds();
+        if (bounds.isNull() || DEGREES.covers(bounds)) {
+            return;
+        }
         int[] outside = IntStream.range(0, table.size())
                 .filter(row -> Optional.ofNullable(table.geometries().get(row))
                         .filter(shape -> !shape.isEmpty() && !DEGREES.covers(shape.getEnvelopeInternal()))

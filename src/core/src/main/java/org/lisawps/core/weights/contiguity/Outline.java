@@ -3,6 +3,7 @@ package org.lisawps.core.weights.contiguity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lisawps.core.geometry.FlatShape;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -24,54 +25,97 @@ final class Outline {
 
     private static final int FEWEST_PER_RUN = 8;
     private static final int[] ONE_RING = {0};
+    private static final float[] NO_BOXES = {};
 
     /** The feature that the polygon is, or is a part of. */
     private final int feature;
 
     private final int runLength;
 
-    /** The x and the y of each vertex in turn. */
+    /** The x and the y of each vertex in turn, from {@link #offset} on. The array may hold other shapes too. */
     private final double[] xy;
 
+    private final int offset;
+    private final int segments;
+
     /**
-     * Boxes as four numbers each: the least x, the least y, the most x and the most y. The first is that of the whole
-     * outline. Those of the runs follow if there are several.
+     * The boxes of the runs as four numbers each: the least x, the least y, the most x and the most y. They are rounded outwards to
+     * single precision, since they only rule out what is far apart. An outline of one run has none.
      */
-    private final double[] boxes;
+    private final float[] runBoxes;
 
     /** The first vertex of each ring. */
     private final int[] ringStarts;
 
-    private Outline(int feature, double[] xy, boolean holes) {
-        ringStarts = holes
-                ? IntStream.range(0, xy.length / 2)
-                        .filter(i -> i == 0 || Double.isNaN(xy[2 * i - 2]))
-                        .toArray()
-                : ONE_RING;
+    private double west = Double.POSITIVE_INFINITY;
+    private double south = Double.POSITIVE_INFINITY;
+    private double east = Double.NEGATIVE_INFINITY;
+    private double north = Double.NEGATIVE_INFINITY;
+
+    private Outline(int feature, double[] xy, int from, int to, boolean holes) {
         this.feature = feature;
         this.xy = xy;
-        runLength = Math.max(FEWEST_PER_RUN, (int) Math.sqrt(segments()) / 2);
+        offset = from;
+        segments = (to - from) / 2 - 1;
+        ringStarts = holes
+                ? IntStream.rangeClosed(0, segments)
+                        .filter(i -> i == 0 || Double.isNaN(x(i - 1)))
+                        .toArray()
+                : ONE_RING;
+        runLength = Math.max(FEWEST_PER_RUN, (int) Math.sqrt(segments) / 2);
         int runs = runs();
-        boxes = new double[runs == 1 ? 4 : 4 + 4 * runs];
-        for (int at = 0; at < boxes.length; at++) {
-            boxes[at] = at % 4 < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        }
+        runBoxes = runs == 1 ? NO_BOXES : new float[4 * runs];
         for (int run = 0; run < runs; run++) {
-            int box = boxOf(run);
-            for (int vertex = start(run); vertex <= end(run); vertex++) {
-                cover(box, x(vertex), y(vertex));
-            }
-            cover(0, boxes[box], boxes[box + 1]);
-            cover(0, boxes[box + 2], boxes[box + 3]);
+            measure(run);
         }
     }
 
-    /** Widens the box at an index of {@link #boxes} to cover a place. A place of NaNs changes nothing. */
-    private void cover(int box, double x, double y) {
-        boxes[box] = x < boxes[box] ? x : boxes[box];
-        boxes[box + 1] = y < boxes[box + 1] ? y : boxes[box + 1];
-        boxes[box + 2] = x > boxes[box + 2] ? x : boxes[box + 2];
-        boxes[box + 3] = y > boxes[box + 3] ? y : boxes[box + 3];
+    /** Finds the box of a run, and widens that of the whole outline. A vertex of NaNs changes neither. */
+    private void measure(int run) {
+        double leastX = Double.POSITIVE_INFINITY;
+        double leastY = Double.POSITIVE_INFINITY;
+        double mostX = Double.NEGATIVE_INFINITY;
+        double mostY = Double.NEGATIVE_INFINITY;
+        for (int at = offset + 2 * start(run), last = offset + 2 * end(run); at <= last; at += 2) {
+            double x = xy[at];
+            double y = xy[at + 1];
+            leastX = x < leastX ? x : leastX;
+            leastY = y < leastY ? y : leastY;
+            mostX = x > mostX ? x : mostX;
+            mostY = y > mostY ? y : mostY;
+        }
+        west = leastX < west ? leastX : west;
+        south = leastY < south ? leastY : south;
+        east = mostX > east ? mostX : east;
+        north = mostY > north ? mostY : north;
+        if (runBoxes.length > 0) {
+            runBoxes[4 * run] = Math.nextDown((float) leastX);
+            runBoxes[4 * run + 1] = Math.nextDown((float) leastY);
+            runBoxes[4 * run + 2] = Math.nextUp((float) mostX);
+            runBoxes[4 * run + 3] = Math.nextUp((float) mostY);
+        }
+    }
+
+    /** Appends an outline for each part of a flat polygon. The outlines read the coordinates where they lie. */
+    static void addAll(int feature, FlatShape shape, List<Outline> to) {
+        for (int part = 0; part < shape.parts(); part++) {
+            int shell = shape.firstPath(part);
+            int holes = shape.firstPath(part + 1) - shell - 1;
+            int from = shape.pathStart(shell);
+            int end = shape.pathStart(shell + holes + 1);
+            if (holes == 0) {
+                to.add(new Outline(feature, shape.xy(), from, end, false));
+                continue;
+            }
+            double[] parted = new double[end - from + 2 * holes];
+            Arrays.fill(parted, Double.NaN);
+            for (int ring = 0; ring <= holes; ring++) {
+                int start = shape.pathStart(shell + ring);
+                int length = shape.pathStart(shell + ring + 1) - start;
+                System.arraycopy(shape.xy(), start, parted, start - from + 2 * ring, length);
+            }
+            to.add(new Outline(feature, parted, 0, parted.length, true));
+        }
     }
 
     /** Appends an outline for each polygon in a geometry, after adding a shift to every x. */
@@ -83,7 +127,8 @@ final class Outline {
                 }
             }
         } else if (!polygon.isEmpty()) {
-            to.add(new Outline(feature, vertices(polygon, shift), polygon.getNumInteriorRing() > 0));
+            double[] xy = vertices(polygon, shift);
+            to.add(new Outline(feature, xy, 0, xy.length, polygon.getNumInteriorRing() > 0));
         }
     }
 
@@ -118,15 +163,15 @@ final class Outline {
     }
 
     double x(int vertex) {
-        return xy[2 * vertex];
+        return xy[offset + 2 * vertex];
     }
 
     double y(int vertex) {
-        return xy[2 * vertex + 1];
+        return xy[offset + 2 * vertex + 1];
     }
 
     int segments() {
-        return xy.length / 2 - 1;
+        return segments;
     }
 
     /** Whether i is a true segment, and not one of the two that join a ring to the next through the vertex of NaNs. */
@@ -148,37 +193,42 @@ final class Outline {
         return Math.min(segments(), start(run) + runLength);
     }
 
-    private int boxOf(int run) {
-        return boxes.length == 4 ? 0 : 4 + 4 * run;
-    }
-
     Envelope box() {
-        return new Envelope(boxes[0], boxes[2], boxes[1], boxes[3]);
+        return new Envelope(west, east, south, north);
     }
 
     /** The largest absolute value of any of its coordinates. */
     double magnitude() {
-        return Math.max(Math.max(-boxes[0], -boxes[1]), Math.max(boxes[2], boxes[3]));
+        return Math.max(Math.max(-west, -south), Math.max(east, north));
     }
 
     /** Writes the four numbers of the box of the whole outline into an array. */
     void copyBox(double[] to, int at) {
-        System.arraycopy(boxes, 0, to, at, 4);
+        to[at] = west;
+        to[at + 1] = south;
+        to[at + 2] = east;
+        to[at + 3] = north;
     }
 
     /**
      * Whether the box of a run comes within the gaps of the box of another outline's run, which may be {@link #WHOLE}.
      */
     boolean isRunNear(int run, Outline other, int otherRun, double gapX, double gapY) {
-        int box = boxOf(run);
-        return other.isNear(otherRun, boxes[box], boxes[box + 1], boxes[box + 2], boxes[box + 3], gapX, gapY);
+        int box = 4 * run;
+        return runBoxes.length == 0
+                ? other.isNear(otherRun, west, south, east, north, gapX, gapY)
+                : other.isNear(
+                        otherRun, runBoxes[box], runBoxes[box + 1], runBoxes[box + 2], runBoxes[box + 3], gapX, gapY);
     }
 
     /** Whether the box of a run, which may be {@link #WHOLE}, comes within the gaps of the box between two corners. */
     boolean isNear(int run, double x1, double y1, double x2, double y2, double gapX, double gapY) {
-        int box = run == WHOLE ? 0 : boxOf(run);
-        return reaches(x1, x2, boxes[box] - gapX, boxes[box + 2] + gapX)
-                && reaches(y1, y2, boxes[box + 1] - gapY, boxes[box + 3] + gapY);
+        if (run == WHOLE || runBoxes.length == 0) {
+            return reaches(x1, x2, west - gapX, east + gapX) && reaches(y1, y2, south - gapY, north + gapY);
+        }
+        int box = 4 * run;
+        return reaches(x1, x2, runBoxes[box] - gapX, runBoxes[box + 2] + gapX)
+                && reaches(y1, y2, runBoxes[box + 1] - gapY, runBoxes[box + 3] + gapY);
     }
 
     /** Whether the range between a and b, which may be in either order, meets the range from least to most. */

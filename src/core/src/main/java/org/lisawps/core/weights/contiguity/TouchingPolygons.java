@@ -10,6 +10,8 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.lisawps.core.Workers;
 import org.lisawps.core.geometry.Antimeridian;
+import org.lisawps.core.geometry.FlatShape;
+import org.lisawps.core.geometry.Shapes;
 import org.lisawps.core.index.BoxTree;
 import org.lisawps.core.index.IntList;
 import org.locationtech.jts.geom.Envelope;
@@ -75,12 +77,17 @@ public final class TouchingPolygons {
         List<List<Outline>> chunks = Stream.<List<Outline>>generate(ArrayList::new)
                 .limit(size / PER_CHUNK + 1)
                 .toList();
+        Shapes shapes = Shapes.of(polygons);
         AtomicBoolean mended = new AtomicBoolean(pastEdge);
         workers.run(TASK, size, PER_CHUNK, () -> (Workers.Lane) (from, to) -> {
+            FlatShape flat = new FlatShape();
+            List<Outline> chunk = chunks.get(from / PER_CHUNK);
             for (int feature = from; feature < to; feature++) {
-                if (!lonLat) {
-                    Outline.addAll(feature, polygons.get(feature), 0, chunks.get(from / PER_CHUNK));
-                } else if (addOnGlobe(feature, polygons.get(feature), chunks.get(from / PER_CHUNK))) {
+                if (shapes.lend(feature, flat) && (!lonLat || isClearOfEdge(flat.box(new Envelope())))) {
+                    Outline.addAll(feature, flat, chunk);
+                } else if (!lonLat) {
+                    Outline.addAll(feature, polygons.get(feature), 0, chunk);
+                } else if (addOnGlobe(feature, polygons.get(feature), chunk)) {
                     mended.set(true);
                 }
             }
@@ -95,6 +102,14 @@ public final class TouchingPolygons {
         }
         index = new BoxTree(boxes, BoxTree.FAN_OUT);
         outlinesPerChunk = (int) Math.min(PER_CHUNK, 1 + (long) SEGMENTS_PER_CHUNK * outlines.size() / segments);
+    }
+
+    /** Whether a polygon with this box neither jumps across the antimeridian nor comes near it. */
+    private boolean isClearOfEdge(Envelope box) {
+        double edge = Antimeridian.TURN / 2;
+        return box.getWidth() <= edge
+                && box.getMinX() >= -edge
+                && reach(box, Antimeridian.TURN).getMaxX() < edge;
     }
 
     /**
