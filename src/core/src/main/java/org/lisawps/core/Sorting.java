@@ -30,23 +30,33 @@ public final class Sorting {
         long[] from = values;
         long[] to = new long[values.length];
         for (int shift = lowestBit; shift < Long.SIZE; shift += BITS) {
-            int[] starts = new int[BUCKETS + 1];
-            for (long value : from) {
-                starts[digit(value, shift) + 1]++;
-            }
+            int[] starts = countDigits(from, shift);
             if (starts[digit(from[0], shift) + 1] < from.length) {
                 for (int digit = 0; digit < BUCKETS; digit++) {
                     starts[digit + 1] += starts[digit];
                 }
-                for (long value : from) {
-                    to[starts[digit(value, shift)]++] = value;
-                }
+                distribute(from, shift, starts, to);
                 long[] filled = to;
                 to = from;
                 from = filled;
             }
         }
         System.arraycopy(from, 0, values, 0, values.length);
+    }
+
+    /** In place d + 1, how many values have the digit d. */
+    private static int[] countDigits(long[] values, int shift) {
+        int[] counts = new int[BUCKETS + 1];
+        for (long value : values) {
+            counts[digit(value, shift) + 1]++;
+        }
+        return counts;
+    }
+
+    private static void distribute(long[] from, int shift, int[] starts, long[] to) {
+        for (long value : from) {
+            to[starts[digit(value, shift)]++] = value;
+        }
     }
 
     private static int digit(long value, int shift) {
@@ -61,10 +71,14 @@ public final class Sorting {
             return copy;
         }
         long[] keys = new long[values.length];
-        Arrays.setAll(keys, i -> ordered(Double.doubleToRawLongBits(values[i])));
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = ordered(Double.doubleToRawLongBits(values[i]));
+        }
         sort(keys);
         double[] sorted = new double[keys.length];
-        Arrays.setAll(sorted, i -> Double.longBitsToDouble(ordered(keys[i])));
+        for (int i = 0; i < keys.length; i++) {
+            sorted[i] = Double.longBitsToDouble(ordered(keys[i]));
+        }
         return sorted;
     }
 

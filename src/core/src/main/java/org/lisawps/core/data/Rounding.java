@@ -1,10 +1,8 @@
 package org.lisawps.core.data;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
 import org.lisawps.core.Sorting;
+import org.lisawps.core.index.FeatureSet;
 
 /**
  * How far a column's values may be from the numbers that were meant. A double cannot hold 0.1, so 0.1 + 0.2 and 0.3
@@ -46,7 +44,16 @@ public final class Rounding implements Serializable {
             typicalSize = Math.max(Math.abs(sorted[tenth]), Math.abs(sorted[last - tenth]));
         }
         largestOffset = Math.max(median - sorted[0], sorted[last] - median);
-        exact = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT);
+        exact = areWhole(sorted);
+    }
+
+    private static boolean areWhole(double[] values) {
+        for (double value : values) {
+            if (value != Math.rint(value) || Math.abs(value) >= LARGEST_EXACT) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** One of the values, from the middle. Subtracting it removes a common offset with the least loss. */
@@ -78,18 +85,18 @@ public final class Rounding implements Serializable {
      */
     private record Bulk(double middle, double spread) {
         static Bulk of(double[] sorted) {
-            BitSet distinct = new BitSet(sorted.length);
+            long[] distinct = new long[sorted.length / Long.SIZE + 1];
+            int count = 0;
             double previous = Double.NaN;
             for (int at = 0; at < sorted.length; at++) {
                 if (at == 0 || sorted[at] - previous > TWINS * Math.abs(sorted[at])) {
-                    distinct.set(at);
+                    distinct[at / Long.SIZE] |= 1L << at;
+                    count++;
                     previous = sorted[at];
                 }
             }
-            IntToDoubleFunction value =
-                    rank -> sorted[distinct.stream().skip(rank).findFirst().orElseThrow()];
-            int count = distinct.cardinality();
-            double middle = value.applyAsDouble(count / 2);
+            FeatureSet places = new FeatureSet(distinct, sorted.length);
+            double middle = sorted[places.feature(count / 2)];
             if (count < 3) {
                 return new Bulk(middle, Double.POSITIVE_INFINITY);
             }
@@ -97,8 +104,8 @@ public final class Rounding implements Serializable {
             return new Bulk(
                     middle,
                     Math.min(
-                            middle - value.applyAsDouble(count / 2 - step),
-                            value.applyAsDouble(count / 2 + step) - middle));
+                            middle - sorted[places.feature(count / 2 - step)],
+                            sorted[places.feature(count / 2 + step)] - middle));
         }
     }
 }

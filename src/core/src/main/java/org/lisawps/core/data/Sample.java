@@ -3,12 +3,12 @@ package org.lisawps.core.data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.AnalysisWarning;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Warning;
 import org.lisawps.core.geometry.Shapes;
+import org.lisawps.core.index.Columnar;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -49,14 +49,10 @@ public final class Sample {
                         geometries.size() + " geometries, but " + column.values().length + " values");
             }
         }
-        int[] placed = IntStream.range(0, geometries.size())
-                .filter(Shapes.of(geometries)::isPlaced)
-                .toArray();
+        int[] placed = Columnar.where(geometries.size(), Shapes.of(geometries)::isPlaced);
         int[] rows = placed;
         for (Series column : columns) {
-            rows = Arrays.stream(rows)
-                    .filter(row -> !Double.isNaN(column.values()[row]))
-                    .toArray();
+            rows = withValues(rows, column.values());
         }
         if (columns.isEmpty() && rows.length < 2) {
             throw new InputException("observations", "fewer than 2 features have a geometry. Send at least 2.");
@@ -78,6 +74,17 @@ public final class Sample {
                             + " that have both, and 30 or more for a useful result.");
         }
         return rows;
+    }
+
+    private static int[] withValues(int[] rows, double[] values) {
+        int[] kept = new int[rows.length];
+        int size = 0;
+        for (int row : rows) {
+            if (!Double.isNaN(values[row])) {
+                kept[size++] = row;
+            }
+        }
+        return size == rows.length ? rows : Arrays.copyOf(kept, size);
     }
 
     /** The number of usable features. */

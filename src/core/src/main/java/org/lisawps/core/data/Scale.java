@@ -1,7 +1,7 @@
 package org.lisawps.core.data;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import org.lisawps.core.CompensatedSum;
 
 /**
  * What it takes to turn any value of a column into its z-score, and to tell a real difference from rounding. It is computed
@@ -20,7 +20,16 @@ record Scale(Rounding rounding, double mean, double deviation, double total, dou
     static Scale of(Series column) {
         double[] values = column.values();
         Rounding rounding = new Rounding(values);
-        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        boolean hasNegatives = false;
+        CompensatedSum total = new CompensatedSum();
+        CompensatedSum totalNoise = new CompensatedSum();
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+            hasNegatives |= value < 0;
+            total.add(value);
+            totalNoise.add(rounding.allowance(value));
+        }
         if (largest > LARGEST) {
             throw column.refusal("a value of size " + largest
                     + " is too large to be a measurement. If it stands for no data, list"
@@ -35,9 +44,9 @@ record Scale(Rounding rounding, double mean, double deviation, double total, dou
                 rounding,
                 moments.mean,
                 moments.spread / Math.sqrt(values.length - 1.0),
-                Arrays.stream(values).sum(),
-                Arrays.stream(values).map(rounding::allowance).sum(),
-                Arrays.stream(values).anyMatch(value -> value < 0));
+                total.value(),
+                totalNoise.value(),
+                hasNegatives);
     }
 
     double z(double value) {
@@ -69,17 +78,24 @@ record Scale(Rounding rounding, double mean, double deviation, double total, dou
     /** The mean of values less an origin, and the root of their summed squared deviations. */
     record Moments(double mean, double spread) {
         static Moments of(double[] values, double origin) {
-            double mean = Arrays.stream(values).map(value -> value - origin).sum() / values.length;
+            CompensatedSum offsets = new CompensatedSum();
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (double value : values) {
+                offsets.add(value - origin);
+                least = Math.min(least, value);
+                most = Math.max(most, value);
+            }
+            double mean = offsets.value() / values.length;
             // Scaled by a power of two, so that the squares of tiny values do not vanish.
-            int exponent = Math.getExponent(Arrays.stream(values)
-                    .map(value -> Math.abs(value - origin - mean))
-                    .max()
-                    .orElse(0));
-            double squares = Arrays.stream(values)
-                    .map(value -> Math.scalb(value - origin - mean, -exponent))
-                    .map(scaled -> scaled * scaled)
-                    .sum();
-            return new Moments(mean, Math.scalb(Math.sqrt(squares), exponent));
+            int exponent = Math.getExponent(Math.max(Math.abs(least - origin - mean), Math.abs(most - origin - mean)));
+            double factor = Math.scalb(1.0, -exponent);
+            CompensatedSum squares = new CompensatedSum();
+            for (double value : values) {
+                double scaled = (value - origin - mean) * factor;
+                squares.add(scaled * scaled);
+            }
+            return new Moments(mean, Math.scalb(Math.sqrt(squares.value()), exponent));
         }
     }
 }

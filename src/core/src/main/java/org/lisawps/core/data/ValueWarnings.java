@@ -1,7 +1,6 @@
 package org.lisawps.core.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.lisawps.core.AnalysisWarning;
 import org.lisawps.core.Warning;
@@ -30,11 +29,7 @@ public final class ValueWarnings {
                             + " or more, or read the result as a description only."));
         }
         for (Variable variable : binary ? List.<Variable>of() : variables) {
-            long distinct = Arrays.stream(variable.series().values())
-                    .map(x -> x + 0.0)
-                    .distinct()
-                    .limit(MOST_CATEGORIES + 1)
-                    .count();
+            int distinct = distinctUpTo(MOST_CATEGORIES + 1, variable.series().values());
             if (distinct <= MOST_CATEGORIES && size >= 2 * distinct) {
                 warnings.add(
                         new Warning(
@@ -56,6 +51,22 @@ public final class ValueWarnings {
             }
         }
         return warnings;
+    }
+
+    /** Counts the different values, and stops at so many. */
+    private static int distinctUpTo(int most, double[] values) {
+        double[] seen = new double[most];
+        int count = 0;
+        for (int at = 0; at < values.length && count < most; at++) {
+            int same = 0;
+            while (same < count && seen[same] != values[at]) {
+                same++;
+            }
+            if (same == count) {
+                seen[count++] = values[at];
+            }
+        }
+        return count;
     }
 
     /** Finds a few values that lie far beyond a rest which varies, unless one alone dominates or they look like codes. */

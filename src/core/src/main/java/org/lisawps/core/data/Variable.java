@@ -104,6 +104,11 @@ public final class Variable implements Serializable {
                 : Arrays.stream(source.values()).map(scale::z);
     }
 
+    /** The z-score of a feature that is given by its number in the layer. */
+    public double zInLayer(int feature) {
+        return numbers == null ? z[feature] : scale.z(source.values()[feature]);
+    }
+
     /** The values of all features of the layer. The caller must not change them. */
     Series series() {
         return source;

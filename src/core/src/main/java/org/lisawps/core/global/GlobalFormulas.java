@@ -1,6 +1,5 @@
 package org.lisawps.core.global;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.lisawps.core.InputException;
@@ -68,9 +67,6 @@ public final class GlobalFormulas {
     final int size;
     final double s0;
 
-    /** The margin d_i of each feature: the weight that it gives and gets, less the mean of that. */
-    final double[] margins;
-
     private final ScaledLinks links;
     private final WeightSums sums;
 
@@ -87,15 +83,13 @@ public final class GlobalFormulas {
         }
         size = neighbors.size();
         links = new ScaledLinks(neighbors, standardization);
-        s0 = Arrays.stream(links.totals).sum() / 2;
-        margins = Arrays.stream(links.totals)
-                .map(total -> WeightSums.margin(total, s0, size))
-                .toArray();
-        sums = new WeightSums(size, s0, links.s1, squares(links.totals), links.cubes, links.fourths, squares(margins));
+        sums = WeightSums.of(links.totals, links.s1, links.cubes(), links.fourths());
+        s0 = sums.s0();
     }
 
-    private static double squares(double[] values) {
-        return Arrays.stream(values).map(value -> value * value).sum();
+    /** The margin d_i of a feature: the weight that it gives and gets, less the mean of that. */
+    double margin(int feature) {
+        return WeightSums.margin(links.totals[feature], s0, size);
     }
 
     /** The product a'Wb of two vectors with the standardised weights. */
@@ -107,7 +101,7 @@ public final class GlobalFormulas {
     double marginSum(IntToDoubleFunction values) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += margins[i] * values.applyAsDouble(i);
+            sum += margin(i) * values.applyAsDouble(i);
         }
         return sum;
     }

@@ -3,6 +3,7 @@ package org.lisawps.core.global;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.MapShuffles;
 import org.lisawps.core.inference.TailCounts;
@@ -42,8 +43,11 @@ public record GlobalShuffles(GlobalFormulas weights, Variable variable) {
         double largest = variable.z().stream().map(Math::abs).max().orElse(0);
         double slack = variable.slack().stream().max().orElse(0);
         // In a typical shuffle, the absolute values of the terms of a sum add up to about this.
-        double terms =
-                weights.s0 + Arrays.stream(weights.margins).map(Math::abs).sum();
+        double terms = weights.s0
+                + IntStream.range(0, weights.size)
+                        .mapToDouble(weights::margin)
+                        .map(Math::abs)
+                        .sum();
         return 8 * terms * (slack + Math.ulp(largest) * Math.sqrt(weights.size));
     }
 
@@ -58,8 +62,8 @@ public record GlobalShuffles(GlobalFormulas weights, Variable variable) {
             double squares = 0;
             for (int i = 0; i < z.length; i++) {
                 z[i] = variable.z(order[i]);
-                linear += weights.margins[i] * z[i];
-                squares += weights.margins[i] * z[i] * z[i];
+                linear += weights.margin(i) * z[i];
+                squares += weights.margin(i) * z[i] * z[i];
             }
             double cross = weights.product(z, z);
             return new double[] {cross, squares - 2 * cross, cross + variable.meanScore() * linear};

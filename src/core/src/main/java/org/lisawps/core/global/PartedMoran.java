@@ -124,7 +124,12 @@ public record PartedMoran(
                 }
             }
             return new Share(
-                    new Sums(Arrays.stream(scaled.totals).sum() / 2, scaled.s1, scaled.cubes, scaled.fourths, products),
+                    new Sums(
+                            Arrays.stream(scaled.totals).sum() / 2,
+                            scaled.s1,
+                            scaled.cubes(),
+                            scaled.fourths(),
+                            products),
                     Routes.of(numbers.length, placeOf)
                             .messages(slots -> new Terms(
                                     Columnar.picked(numbers, slots),

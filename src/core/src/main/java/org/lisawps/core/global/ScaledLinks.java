@@ -1,6 +1,6 @@
 package org.lisawps.core.global;
 
-import java.util.Arrays;
+import org.lisawps.core.CompensatedSum;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Standardization;
 
@@ -11,10 +11,8 @@ final class ScaledLinks {
 
     final double s1;
 
-    /** The sums of the third and of the fourth powers of the weights. */
-    final double cubes;
-
-    final double fourths;
+    private double cubes;
+    private double fourths;
 
     private final Neighbors neighbors;
 
@@ -25,26 +23,47 @@ final class ScaledLinks {
         this.neighbors = neighbors;
         int size = neighbors.size();
         scales = new double[size];
-        Arrays.setAll(scales, i -> neighbors.count(i) == 0 ? 0 : standardization.scale(neighbors.totalWeight(i)));
-        totals = new double[size];
-        double[] pairs = new double[size];
-        int[] passed = new int[size];
-        double third = 0;
-        double fourth = 0;
         for (int i = 0; i < size; i++) {
-            for (int position = 0; position < neighbors.count(i); position++) {
-                int j = neighbors.neighbor(i, position);
-                double weight = weight(i, position);
-                third += weight * weight * weight;
-                fourth += weight * weight * weight * weight;
-                totals[i] += weight;
-                totals[j] += weight;
-                pairs[i] += weight * (weight + scales[j] * reverseWeight(i, j, passed));
-            }
+            scales[i] = neighbors.count(i) == 0 ? 0 : standardization.scale(neighbors.totalWeight(i));
         }
+        totals = new double[size];
+        int[] passed = new int[size];
+        CompensatedSum pairs = new CompensatedSum();
+        for (int i = 0; i < size; i++) {
+            pairs.add(addLinksFrom(i, passed));
+        }
+        s1 = pairs.value();
+    }
+
+    /** Adds a feature's links to the totals and to the sums of powers, and returns its term of S1. */
+    private double addLinksFrom(int i, int[] passed) {
+        double total = totals[i];
+        double third = cubes;
+        double fourth = fourths;
+        double pairs = 0;
+        for (int position = 0, count = neighbors.count(i); position < count; position++) {
+            int j = neighbors.neighbor(i, position);
+            double weight = weight(i, position);
+            third += weight * weight * weight;
+            fourth += weight * weight * weight * weight;
+            total += weight;
+            totals[j] += weight;
+            pairs += weight * (weight + scales[j] * reverseWeight(i, j, passed));
+        }
+        totals[i] = total;
         cubes = third;
         fourths = fourth;
-        s1 = Arrays.stream(pairs).sum();
+        return pairs;
+    }
+
+    /** The sum of the third powers of the weights. */
+    double cubes() {
+        return cubes;
+    }
+
+    /** The sum of the fourth powers of the weights. */
+    double fourths() {
+        return fourths;
     }
 
     /** The standardised weight of the neighbour at a position in a feature's list. */

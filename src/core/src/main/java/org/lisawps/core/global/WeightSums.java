@@ -2,6 +2,7 @@ package org.lisawps.core.global;
 
 import java.io.Serializable;
 import java.util.function.DoubleUnaryOperator;
+import org.lisawps.core.CompensatedSum;
 import org.lisawps.core.data.Variable;
 
 /**
@@ -19,6 +20,19 @@ record WeightSums(int size, double s0, double s1, double s2, double cubes, doubl
 
     /** A skewness or an excess kurtosis up to this moves a two-tailed p-value of 0.05 by less than a tenth of itself. */
     private static final double NEARLY_NORMAL = 0.2;
+
+    /** Takes the weight t that each feature gives and gets, and the sums that do not follow from those. */
+    static WeightSums of(double[] totals, double s1, double cubes, double fourths) {
+        double s0 = CompensatedSum.of(totals) / 2;
+        CompensatedSum s2 = new CompensatedSum();
+        CompensatedSum marginSquares = new CompensatedSum();
+        for (double total : totals) {
+            double margin = margin(total, s0, totals.length);
+            s2.add(total * total);
+            marginSquares.add(margin * margin);
+        }
+        return new WeightSums(totals.length, s0, s1, s2.value(), cubes, fourths, marginSquares.value());
+    }
 
     /** The margin d of a feature that gives and gets this total weight. */
     static double margin(double total, double s0, int size) {
@@ -49,8 +63,13 @@ record WeightSums(int size, double s0, double s1, double s2, double cubes, doubl
      * moment times eight times the sum of the weights to the fourth.
      */
     boolean isMoranNearlyNormal(Variable variable) {
-        double third = variable.layerZ().reduce(0, (sum, z) -> sum + z * z * z / size);
-        double fourth = variable.layerZ().reduce(0, (sum, z) -> sum + z * z * z * z / size);
+        double third = 0;
+        double fourth = 0;
+        for (int feature = 0; feature < size; feature++) {
+            double z = variable.zInLayer(feature);
+            third += z * z * z / size;
+            fourth += z * z * z * z / size;
+        }
         double skewness = (4 * third * third * cubes + s2 / s0 * s1) / Math.pow(s1, 1.5);
         double kurtosis = 8 * fourth * fourth * fourths / (s1 * s1);
         return skewness <= NEARLY_NORMAL && kurtosis <= NEARLY_NORMAL;
@@ -64,17 +83,34 @@ record WeightSums(int size, double s0, double s1, double s2, double cubes, doubl
      */
     double variance(Variable variable, double cross, DoubleUnaryOperator effect) {
         double n = size;
-        DoubleUnaryOperator g = z -> z * z - (n - 1) / n;
-        double meanEffect = variable.layerZ().map(effect).sum() / n;
-        double effectSquares = variable.layerZ()
-                .map(z -> effect.applyAsDouble(z) - meanEffect - cross * g.applyAsDouble(z) / (n - 2))
-                .map(f -> f * f)
-                .sum();
-        double fourth = variable.layerZ().map(z -> z * z * z * z).sum();
-        double gSquares = variable.layerZ().map(g).map(value -> value * value).sum();
+        CompensatedSum effects = new CompensatedSum();
+        CompensatedSum fourthPowers = new CompensatedSum();
+        CompensatedSum squaresOfG = new CompensatedSum();
+        for (int feature = 0; feature < size; feature++) {
+            double z = variable.zInLayer(feature);
+            double g = z * z - (n - 1) / n;
+            effects.add(effect.applyAsDouble(z));
+            fourthPowers.add(z * z * z * z);
+            squaresOfG.add(g * g);
+        }
+        double effectSquares = effectSquares(variable, cross, effect, effects.value() / n);
+        double fourth = fourthPowers.value();
+        double gSquares = squaresOfG.value();
         double q = positive((n - 1) * (n - 1) - fourth - (n - 1) / n - 2 * gSquares / (n - 2), n * n);
         double residueSquares = positive(s1 / 2 - s0 * s0 / size / (size - 1) - marginSquares / 2 / (size - 2), s1);
         return marginSquares * positive(effectSquares, CANCELLED * n) / (n - 1)
                 + (size > 3 ? 2 * cross * cross * residueSquares * q / (n * (n - 3)) : 0);
+    }
+
+    /** The sum of f^2 in the derivation. */
+    private double effectSquares(Variable variable, double cross, DoubleUnaryOperator effect, double meanEffect) {
+        double n = size;
+        CompensatedSum squares = new CompensatedSum();
+        for (int feature = 0; feature < size; feature++) {
+            double z = variable.zInLayer(feature);
+            double f = effect.applyAsDouble(z) - meanEffect - cross * (z * z - (n - 1) / n) / (n - 2);
+            squares.add(f * f);
+        }
+        return squares.value();
     }
 }

@@ -5,6 +5,7 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.lisawps.core.Sorting;
 
@@ -14,14 +15,30 @@ public final class Columnar {
 
     public static int[] picked(int[] values, int[] slots) {
         int[] picked = new int[slots.length];
-        Arrays.setAll(picked, at -> values[slots[at]]);
+        for (int at = 0; at < slots.length; at++) {
+            picked[at] = values[slots[at]];
+        }
         return picked;
     }
 
     public static double[] picked(double[] values, int[] slots) {
         double[] picked = new double[slots.length];
-        Arrays.setAll(picked, at -> values[slots[at]]);
+        for (int at = 0; at < slots.length; at++) {
+            picked[at] = values[slots[at]];
+        }
         return picked;
+    }
+
+    /** The numbers from 0 to count - 1 that pass a test, in ascending order. It suits a test that most of them pass. */
+    public static int[] where(int count, IntPredicate test) {
+        int[] passing = new int[count];
+        int size = 0;
+        for (int number = 0; number < count; number++) {
+            if (test.test(number)) {
+                passing[size++] = number;
+            }
+        }
+        return size == count ? passing : Arrays.copyOf(passing, size);
     }
 
     /** The arrays of some parts, one after another. */

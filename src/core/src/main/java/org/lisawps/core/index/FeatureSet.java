@@ -16,15 +16,25 @@ public final class FeatureSet implements Serializable {
 
     /** Takes features in any order, and with any repeats. */
     public FeatureSet(int[] features, int layerSize) {
-        words = new long[layerSize / Long.SIZE + 1];
-        for (int feature : features) {
-            words[feature >> 6] |= 1L << feature;
-        }
+        this(bits(features, layerSize), layerSize);
+    }
+
+    /** Takes over an array with a bit for each feature of the layer, the lowest bit of the first word for the first. */
+    public FeatureSet(long[] words, int layerSize) {
+        this.words = words;
         before = new int[words.length];
         for (int word = 1; word < words.length; word++) {
             before[word] = before[word - 1] + Long.bitCount(words[word - 1]);
         }
         isWholeLayer = size() == layerSize;
+    }
+
+    private static long[] bits(int[] features, int layerSize) {
+        long[] words = new long[layerSize / Long.SIZE + 1];
+        for (int feature : features) {
+            words[feature >> 6] |= 1L << feature;
+        }
+        return words;
     }
 
     public int size() {

@@ -1,8 +1,7 @@
 package org.lisawps.core.inference;
 
-import java.util.Arrays;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 
 /** The allowance for testing many features at once. */
 public enum Correction {
@@ -14,10 +13,19 @@ public enum Correction {
 
     /** Adjusted p-values. NaN marks a feature that was not tested: it stays NaN, and is not counted. */
     public double[] adjust(double[] p) {
-        DoubleStream tested = Arrays.stream(p).filter(value -> !Double.isNaN(value));
-        // Only the false discovery rate needs more of the other p-values than their number.
-        PValues all = this == FDR ? PValues.of(tested) : PValues.repeated(1, (int) tested.count());
-        return Arrays.stream(p).map(among(all)).toArray();
+        PValueCounter tested = new PValueCounter();
+        for (double value : p) {
+            if (!Double.isNaN(value)) {
+                // Only the false discovery rate needs more of the other p-values than their number.
+                tested.add(this == FDR ? value : 1);
+            }
+        }
+        DoubleUnaryOperator adjustment = among(tested.values());
+        double[] adjusted = new double[p.length];
+        for (int at = 0; at < p.length; at++) {
+            adjusted[at] = adjustment.applyAsDouble(p[at]);
+        }
+        return adjusted;
     }
 
     /** The function that adjusts any one of these p-values, which are those of all tests. NaN stays NaN. */
@@ -31,7 +39,8 @@ public enum Correction {
             least = Math.min(least, all.value(place) * all.size() / all.rank(place));
             adjusted[place] = Math.max(least, all.value(place));
         }
-        return p -> Double.isNaN(p) ? p : adjusted[all.placeOf(p)];
+        DoubleToIntFunction places = all.places();
+        return p -> Double.isNaN(p) ? p : adjusted[places.applyAsInt(p)];
     }
 
     /** The adjusted value of a p that is the smallest of so many tests and gets no help from the others. */

@@ -3,7 +3,6 @@ package org.lisawps.core.inference;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * What makes a feature significant: how its tails become a p-value, and what that must pass.
@@ -57,10 +56,13 @@ public record Criterion(Tails tails, boolean upperOnly, Correction correction, d
 
     /** The p-values up to a level, of the features that pass a test. */
     public PValues upTo(double level, TailCounts counts, IntPredicate included) {
-        return PValues.of(IntStream.range(0, counts.size())
-                .filter(included)
-                .mapToDouble(feature -> p(counts, feature))
-                .filter(p -> p <= level));
+        PValueCounter small = new PValueCounter();
+        for (int feature = 0; feature < counts.size(); feature++) {
+            if (included.test(feature)) {
+                small.addUpTo(level, p(counts, feature));
+            }
+        }
+        return small.values();
     }
 
     /** How many features pass the correction, of so many tests. */

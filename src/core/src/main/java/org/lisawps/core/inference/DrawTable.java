@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * out here, so that a permutation needs no new object, and no upgrade of a library can change what a seed gives.
  */
 public final class DrawTable {
-    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+    static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
     /** Permutations up to this length are made without the list that is shuffled, which on a large layer fits no cache. */
     private static final int LONGEST_SHORT_PERMUTATION = 64;
 
@@ -52,7 +52,22 @@ public final class DrawTable {
 
     /** Fills the array with the start of a permutation. */
     public void fill(int number, int[] draws) {
-        long state = mix(origin + (number + 1L) * GOLDEN_GAMMA);
+        fillWithNumbersOfLayer(number, draws);
+        renumber(draws, draws.length);
+    }
+
+    /** How many numbers a permutation chooses from. */
+    int numbers() {
+        return numbers;
+    }
+
+    /** The state from which the generator makes a permutation. */
+    long firstState(int number) {
+        return mix(origin + (number + 1L) * GOLDEN_GAMMA);
+    }
+
+    void fillWithNumbersOfLayer(int number, int[] draws) {
+        long state = firstState(number);
         if (draws.length > LONGEST_SHORT_PERMUTATION) {
             chooseSwaps(state, draws);
             swapInList(draws);
@@ -60,8 +75,12 @@ public final class DrawTable {
             chooseSwaps(state, draws);
             traceSwaps(draws);
         }
-        for (int position = 0; !renumbering.equals(UNCHANGED) && position < draws.length; position++) {
-            draws[position] = renumbering.applyAsInt(draws[position]);
+    }
+
+    /** Gives the first so many drawn features the numbers that they have in the excerpt, if there is one. */
+    void renumber(int[] draws, int count) {
+        for (int at = 0; !renumbering.equals(UNCHANGED) && at < count; at++) {
+            draws[at] = renumbering.applyAsInt(draws[at]);
         }
     }
 
@@ -80,7 +99,7 @@ public final class DrawTable {
     }
 
     /** The output of SplitMix64 in a state. */
-    private static long mix(long state) {
+    static long mix(long state) {
         long bits = (state ^ state >>> 30) * 0xBF58476D1CE4E5B9L;
         bits = (bits ^ bits >>> 27) * 0x94D049BB133111EBL;
         return bits ^ bits >>> 31;

@@ -2,8 +2,7 @@ package org.lisawps.core.inference;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.lisawps.core.Sorting;
+import java.util.function.DoubleToIntFunction;
 
 /**
  * Some p-values, as their distinct values with how often each occurs. A permutation test gives few distinct values however
@@ -19,23 +18,9 @@ public final class PValues implements Serializable {
     /** For each distinct value, how many p-values are at or below it. */
     private final int[] ranks;
 
-    private PValues(double[] values, int[] ranks) {
+    PValues(double[] values, int[] ranks) {
         this.values = values;
         this.ranks = ranks;
-    }
-
-    /** Takes p-values in any order, none of which is NaN. */
-    public static PValues of(DoubleStream p) {
-        double[] sorted = Sorting.sorted(p.toArray());
-        int[] ranks = new int[sorted.length];
-        int distinct = 0;
-        for (int at = 0; at < sorted.length; at++) {
-            if (distinct == 0 || sorted[at] != sorted[distinct - 1]) {
-                sorted[distinct++] = sorted[at];
-            }
-            ranks[distinct - 1] = at + 1;
-        }
-        return new PValues(Arrays.copyOf(sorted, distinct), Arrays.copyOf(ranks, distinct));
     }
 
     /** One p-value, so many times. */
@@ -82,6 +67,26 @@ public final class PValues implements Serializable {
     /** How many p-values are at or below the value in a place. */
     int rank(int place) {
         return ranks[place];
+    }
+
+    /** Does what {@link #placeOf} does, faster, by an index of where each of many equal ranges of p begins. */
+    DoubleToIntFunction places() {
+        int ranges = values.length;
+        int[] starts = new int[ranges + 2];
+        for (double value : values) {
+            starts[range(value, ranges) + 1]++;
+        }
+        for (int range = 1; range < starts.length; range++) {
+            starts[range] += starts[range - 1];
+        }
+        return p -> {
+            int range = range(p, ranges);
+            return Arrays.binarySearch(values, starts[range], starts[range + 1], p);
+        };
+    }
+
+    private static int range(double p, int ranges) {
+        return Math.max(0, Math.min(ranges, (int) (p * ranges)));
     }
 
     /** The place of a value, or a negative number if it does not occur. */

@@ -1,9 +1,9 @@
 package org.lisawps.core.inference;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.lisawps.core.index.FeatureSet;
+import org.lisawps.core.index.IntList;
 
 /**
  * Says which features need more draws.
@@ -30,25 +30,49 @@ public record StoppingRule(Criterion criterion, boolean stopsEarly, int permutat
 
     /** Those of the open features that may stay open, after they have all seen so many permutations. */
     public int[] candidates(TailCounts counts, int[] open, int seen) {
-        return seen < permutations
-                ? open
-                : Arrays.stream(open)
-                        .filter(feature -> criterion.extremeDraws(counts, feature) < FULL_TAIL)
-                        .toArray();
+        if (seen < permutations) {
+            return open;
+        }
+        IntList candidates = new IntList();
+        for (int feature : open) {
+            if (criterion.extremeDraws(counts, feature) < FULL_TAIL) {
+                candidates.add(feature);
+            }
+        }
+        return candidates.toArray();
     }
 
     /** The small p-values that some counts can still lead to, if only the candidates get more draws. */
     public Bounds bounds(TailCounts counts, int[] candidates) {
-        double loosest = loosestLevel();
         FeatureSet set = new FeatureSet(candidates, counts.size());
-        PValues closed = criterion.upTo(loosest, counts, feature -> !set.contains(feature));
-        PValues least = PValues.of(Arrays.stream(candidates)
-                .mapToDouble(feature -> least(counts, feature))
-                .filter(p -> p <= loosest));
-        PValues most = PValues.of(Arrays.stream(candidates)
-                .mapToDouble(feature -> most(counts, feature))
-                .filter(p -> p <= loosest));
-        return new Bounds(closed.plus(least), closed.plus(most));
+        return bounds(counts, candidates, criterion.upTo(loosestLevel(), counts, feature -> !set.contains(feature)));
+    }
+
+    /** Does the same, given the p-values of all other features up to the {@link #loosestLevel}. */
+    Bounds bounds(TailCounts counts, int[] candidates, PValues closed) {
+        double loosest = loosestLevel();
+        PValueCounter least = new PValueCounter();
+        PValueCounter most = new PValueCounter();
+        for (int feature : candidates) {
+            least.addUpTo(loosest, least(counts, feature));
+            most.addUpTo(loosest, most(counts, feature));
+        }
+        return new Bounds(closed.plus(least.values()), closed.plus(most.values()));
+    }
+
+    /** The p-values up to the {@link #loosestLevel} of the features that were open, and are no longer. Both lists ascend. */
+    PValues ofClosing(TailCounts counts, int[] open, int[] staying) {
+        double loosest = loosestLevel();
+        PValueCounter closing = new PValueCounter();
+        int next = 0;
+        for (int feature : open) {
+            if (next < staying.length && staying[next] == feature) {
+                next++;
+            } else {
+                closing.addUpTo(loosest, criterion.p(counts, feature));
+            }
+        }
+        return closing.values();
     }
 
     /** A p-value above this cannot move any cut-off. */
@@ -90,16 +114,17 @@ public record StoppingRule(Criterion criterion, boolean stopsEarly, int permutat
         if (!stopsEarly && criterion.correction() == Correction.NONE) {
             return candidates;
         }
-        return Arrays.stream(candidates)
-                .filter(feature -> {
-                    double least = least(counts, feature);
-                    double most = most(counts, feature);
-                    return isUnsettled(least, most, cutOffs.generous, cutOffs.strict)
-                            || (seen < permutations
-                                    && isCoarse(
-                                            criterion.extremeDraws(counts, feature), least, most, cutOffs.strict[0]));
-                })
-                .toArray();
+        IntList open = new IntList();
+        for (int feature : candidates) {
+            double least = least(counts, feature);
+            double most = most(counts, feature);
+            if (isUnsettled(least, most, cutOffs.generous, cutOffs.strict)
+                    || (seen < permutations
+                            && isCoarse(criterion.extremeDraws(counts, feature), least, most, cutOffs.strict[0]))) {
+                open.add(feature);
+            }
+        }
+        return open.toArray();
     }
 
     private static boolean isUnsettled(double least, double most, double[] generous, double[] strict) {

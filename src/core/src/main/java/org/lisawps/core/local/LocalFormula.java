@@ -1,9 +1,9 @@
 package org.lisawps.core.local;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lisawps.core.Warning;
 import org.lisawps.core.data.Variable;
+import org.lisawps.core.index.Columnar;
 import org.lisawps.core.inference.DrawnStatistic;
 import org.lisawps.core.inference.TailCounts;
 import org.lisawps.core.weights.Neighbors;
@@ -85,14 +85,16 @@ abstract class LocalFormula {
 
     /** The number of features that are tested. */
     final int tests() {
-        return (int) IntStream.range(0, neighbors.size()).filter(this::isTested).count();
+        int tests = 0;
+        for (int feature = 0; feature < neighbors.size(); feature++) {
+            tests += isTested(feature) ? 1 : 0;
+        }
+        return tests;
     }
 
     /** The features that need draws, in ascending order. */
     final int[] drawnFor() {
-        return IntStream.range(0, neighbors.size())
-                .filter(feature -> isTested(feature) && !isConstant(feature))
-                .toArray();
+        return Columnar.where(neighbors.size(), feature -> isTested(feature) && !isConstant(feature));
     }
 
     /** Whether a feature is Not significant if its small p-value comes from the tail opposite to {@link Score#side}. */

@@ -15,7 +15,6 @@ import org.lisawps.core.inference.Rounds;
 import org.lisawps.core.inference.Standing;
 import org.lisawps.core.inference.StoppingRule;
 import org.lisawps.core.inference.TailCounter;
-import org.lisawps.core.inference.TailCounts;
 
 /**
  * The stage of an analysis that draws: it settles how far the rounds may go, runs them, and finds out whether a map is
@@ -34,7 +33,7 @@ record PermutationStage<S extends Standing<S>>(S standing, int maxPermutations, 
             LocalFormula formula, Criterion criterion, LocalOptions options, Workers workers) {
         int size = formula.neighbors.size();
         TailCounter counter = formula.draws().counter(options.seed(), workers.part(0, 0.01));
-        HeldStanding start = new HeldStanding(counter, TailCounts.none(size), formula.drawnFor());
+        HeldStanding start = new HeldStanding(counter, size, formula.drawnFor());
         return of(start, size, formula.tests(), criterion, options, workers);
     }
 

@@ -169,7 +169,7 @@ public record SpaceTimeAnalysis(CompareWith compareWith, int timeLag, LocalOptio
         });
         int[] drawnFor = IntStream.range(0, z.length).filter(isTested).toArray();
         PermutationStage<HeldStanding> drawn = PermutationStage.of(
-                new HeldStanding(new SlicedCounter(at -> counters[at], size), TailCounts.none(z.length), drawnFor),
+                new HeldStanding(new SlicedCounter(at -> counters[at], size), z.length, drawnFor),
                 z.length,
                 drawnFor.length,
                 criterion,

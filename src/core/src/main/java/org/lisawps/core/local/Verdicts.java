@@ -2,7 +2,6 @@ package org.lisawps.core.local;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.inference.Correction;
 import org.lisawps.core.inference.Criterion;
@@ -22,6 +21,8 @@ final class Verdicts {
     private final byte[] sides;
 
     private final BitSet atFloor = new BitSet();
+    private final int passing;
+    private final int contrary;
 
     /** Takes the p-values from the counts, or from the z-scores if the counts are null, as under normal inference. */
     Verdicts(LocalFormula formula, Scores scores, @Nullable TailCounts counts, Criterion criterion) {
@@ -47,13 +48,25 @@ final class Verdicts {
             } else {
                 p[i] = counts == null ? criterion.normalP(scores.z(i)) : criterion.p(counts, i);
             }
-            atFloor.set(i, counts != null && !Double.isNaN(p[i]) && criterion.extremeDraws(counts, i) == 0);
+            if (counts != null && !Double.isNaN(p[i]) && criterion.extremeDraws(counts, i) == 0) {
+                atFloor.set(i);
+            }
             boolean agrees = counts == null || criterion.upperOnly() || counts.side(i) == scores.side(i);
             sides[i] = (byte) (agrees ? scores.side(i) : 0);
         }
         adjusted = all == null
                 ? criterion.correction().adjust(p)
                 : Arrays.stream(p).map(criterion.correction().among(all)).toArray();
+        int passed = 0;
+        int againstClass = 0;
+        for (int i = 0; i < p.length; i++) {
+            if (Correction.passes(adjusted[i], alpha)) {
+                passed++;
+                againstClass += sides[i] == 0 ? 1 : 0;
+            }
+        }
+        passing = passed;
+        contrary = againstClass;
     }
 
     /** The p-value before the correction, or NaN for a feature that was not tested. */
@@ -96,15 +109,11 @@ final class Verdicts {
 
     /** How many features have an adjusted p-value of at most alpha, whatever their class. */
     long passing() {
-        return Arrays.stream(adjusted)
-                .filter(value -> Correction.passes(value, alpha))
-                .count();
+        return passing;
     }
 
     /** How many features pass the correction in the tail opposite to the one that their class speaks of. */
     long contrary() {
-        return IntStream.range(0, p.length)
-                .filter(i -> Correction.passes(adjusted[i], alpha) && sides[i] == 0)
-                .count();
+        return contrary;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.CompensatedSum;
 
 /**
  * A sparse matrix of spatial weights: for each feature, its neighbours and the weight of each. It is immutable.
@@ -253,15 +254,11 @@ public final class Neighbors {
      * difference of such sums. Another method of summation would change the last bits of results.
      */
     private static double powerSum(double[] own, boolean squared) {
-        double sum = 0;
-        double excess = 0;
+        CompensatedSum sum = new CompensatedSum();
         for (double weight : own) {
-            double term = (squared ? weight * weight : weight) - excess;
-            double next = sum + term;
-            excess = next - sum - term;
-            sum = next;
+            sum.add(squared ? weight * weight : weight);
         }
-        return sum - excess;
+        return sum.value();
     }
 
     /** Whether each feature weighs all its neighbours alike. */

@@ -85,7 +85,7 @@ final class FixedPointSums extends SumPool {
         if (sieve == null) {
             sieve = new SumSieve(values);
         }
-        return sieve.withOpen(open);
+        return sieve.withOpen(open, values, last);
     }
 
     @Override

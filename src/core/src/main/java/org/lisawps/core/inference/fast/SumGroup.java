@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * and searches in it for the items of the other.
  */
 abstract class SumGroup {
+    /** A group with more bounds than permutations. */
+    static SumGroup sortingSums(int permutations) {
+        return new SortedSums(permutations);
+    }
+
     /** Takes over the array of all bounds that will be asked about. The typical sum only guides the search. */
-    static SumGroup of(long[] bounds, int permutations, long typicalSum) {
-        return permutations < bounds.length ? new SortedSums(permutations) : new SortedBounds(bounds, typicalSum);
+    static SumGroup sortingBounds(long[] bounds, long typicalSum) {
+        return new SortedBounds(bounds, typicalSum);
     }
 
     /** Counters for one thread to pass to {@link #add}. */

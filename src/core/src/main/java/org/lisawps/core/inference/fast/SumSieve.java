@@ -4,84 +4,131 @@ import java.util.Arrays;
 import org.lisawps.core.Sorting;
 
 /**
- * Tells from a rough copy of the values that a permutation's sums cannot reach the bounds of any feature that is being
- * counted. Those features are called open, because only the ones that are still open get further rounds.
+ * Bounds a permutation's sums from a rough copy of the values. That mostly shows that they cannot reach the bounds of any
+ * feature that is being counted. Those features are called open, because only the ones that are still open get further rounds.
  *
- * <p>On a large layer those rounds spend their time waiting for values from memory. The copy puts each value in one of
- * 15 bands, which takes half a byte and so stays in the cache; a sixteenth band marks the open features. The ends of
- * the bands bound a permutation's sums. If those lie between the nearest bounds on either side of a typical sum, and
- * the permutation holds no open feature, its true values need not be read.
+ * <p>On a large layer those rounds spend their time waiting for values from memory. The copy puts each value in one of 255
+ * bands, which takes one byte and so stays in the cache. The ends of the bands bound a permutation's sums. If those lie
+ * between the nearest bounds on either side of a typical sum, its true values need not be read.
+ *
+ * <p>The open features have a band of their own. It also takes in the value that such a feature gets where it draws itself,
+ * so the bounds hold for that sum too.
+ *
+ * <p>A span is the two ends of a band in one long, so that one addition moves both bounds of a sum. It is the upper end
+ * times 2^32 plus the lower end, both rounded outwards to whole units.
  */
 final class SumSieve {
-    /** The shares of the values at which the bands meet. They are narrow in the tails, where values lie far apart. */
-    private static final double[] QUANTILES = {
-        0.0005, 0.005, 0.03, 0.1, 0.2, 0.33, 0.46, 0.6, 0.73, 0.84, 0.92, 0.97, 0.995, 0.9995
-    };
-    /** The band of the open features. */
-    private static final int OPEN = 15;
+    private static final int OPEN = 255;
 
-    private static final int SAMPLED = 1 << 14;
+    /** A unit is 2 to this power. Sums stay below 2^61, so a bound in units fits an int. */
+    private static final int UNIT_BITS = 31;
+
+    private static final int SAMPLED = 1 << 12;
 
     private final byte[] bands;
-    private final long[] least;
-    private final long[] most;
+    private final long[] spans;
 
     /** Takes the values as fixed-point numbers. */
     SumSieve(long[] values) {
-        long[] sample = new long[Math.min(SAMPLED, values.length)];
-        Arrays.setAll(sample, at -> values[(int) ((long) at * values.length / sample.length)]);
-        Sorting.sort(sample);
-        SortedKeys edges = new SortedKeys(Arrays.stream(QUANTILES)
-                .mapToLong(share -> sample[(int) (share * sample.length)])
-                .toArray());
-        bands = new byte[values.length / 2 + 1];
-        least = new long[OPEN + 1];
-        most = new long[OPEN + 1];
+        SortedKeys edges = edges(values);
+        bands = new byte[values.length];
+        long[] least = new long[OPEN];
+        long[] most = new long[OPEN];
         Arrays.fill(least, Long.MAX_VALUE);
         Arrays.fill(most, Long.MIN_VALUE);
         for (int feature = 0; feature < values.length; feature++) {
             int band = edges.rank(values[feature]);
-            mark(bands, feature, band);
+            bands[feature] = (byte) band;
             least[band] = Math.min(least[band], values[feature]);
             most[band] = Math.max(most[band], values[feature]);
         }
-    }
-
-    private SumSieve(SumSieve original, int[] open) {
-        bands = original.bands.clone();
-        least = original.least;
-        most = original.most;
-        for (int feature : open) {
-            mark(bands, feature, OPEN);
+        spans = new long[OPEN + 1];
+        for (int band = 0; band < OPEN; band++) {
+            spans[band] = span(least[band], most[band]);
         }
     }
 
-    /** A sieve that stops every permutation which holds one of these features. */
-    SumSieve withOpen(int[] features) {
-        return new SumSieve(this, features);
+    private SumSieve(byte[] bands, long[] spans) {
+        this.bands = bands;
+        this.spans = spans;
     }
 
-    private static void mark(byte[] bands, int feature, int band) {
-        bands[feature >> 1] = (byte) (bands[feature >> 1] | (band << (4 * (feature & 1))));
+    /** The values at which the bands meet. Bands hold fewer values towards the tails, where those lie far apart. */
+    private static SortedKeys edges(long[] values) {
+        long[] sample = new long[Math.min(SAMPLED, values.length)];
+        for (int at = 0; at < sample.length; at++) {
+            sample[at] = values[(int) ((long) at * values.length / sample.length)];
+        }
+        Sorting.sort(sample);
+        long[] edges = new long[OPEN - 1];
+        for (int edge = 0; edge < edges.length; edge++) {
+            double even = (edge + 1.0) / OPEN;
+            edges[edge] = sample[(int) (even * even * (3 - 2 * even) * sample.length)];
+        }
+        return new SortedKeys(edges);
+    }
+
+    private static long span(long least, long most) {
+        return (((most >> UNIT_BITS) + 1) << Integer.SIZE) + (least >> UNIT_BITS);
+    }
+
+    /** The least that a sum can be, given the total of its spans. */
+    static long least(long spans) {
+        return (long) (int) spans << UNIT_BITS;
+    }
+
+    /** The most that a sum can be, given the total of its spans. */
+    static long most(long spans) {
+        return (spans - (int) spans) >> (Integer.SIZE - UNIT_BITS);
     }
 
     /**
-     * Whether a permutation surely holds no open feature, and has only sums in their usual ranges.
+     * The sieve for some open features.
      *
-     * @param starts in place k - 1, the least usual sum of k values
-     * @param ends in place k - 1, the least sum of k values that is above the usual ones
+     * @param values those that this sieve was made from
+     * @param standIn the value that a feature gets in place of its own
      */
-    boolean isUsual(int[] draws, long[] starts, long[] ends) {
-        long low = 0;
-        long high = 0;
-        for (int position = 0; position < draws.length; position++) {
-            int band = (bands[draws[position] >> 1] >> (4 * (draws[position] & 1))) & OPEN;
-            low += least[band];
-            high += most[band];
-            if (band == OPEN || low < starts[position] || high >= ends[position]) {
-                return false;
-            }
+    SumSieve withOpen(int[] features, long[] values, long standIn) {
+        SumSieve marked = new SumSieve(bands.clone(), spans.clone());
+        long least = standIn;
+        long most = standIn;
+        for (int feature : features) {
+            marked.bands[feature] = (byte) OPEN;
+            least = Math.min(least, values[feature]);
+            most = Math.max(most, values[feature]);
         }
-        return true;
+        marked.spans[OPEN] = span(least, most);
+        return marked;
+    }
+
+    /**
+     * Adds to each permutation's total the spans of the features in a range of its positions.
+     *
+     * @param drawn by position and permutation
+     */
+    void addSpans(int[][] drawn, int from, int to, int count, long[] totals) {
+        int position = from;
+        for (; position + 4 <= to; position += 4) {
+            addFour(drawn[position], drawn[position + 1], drawn[position + 2], drawn[position + 3], count, totals);
+        }
+        for (; position < to; position++) {
+            addOne(drawn[position], count, totals);
+        }
+    }
+
+    private void addFour(int[] a, int[] b, int[] c, int[] d, int count, long[] totals) {
+        for (int at = 0; at < count; at++) {
+            totals[at] += spanOf(a[at]) + spanOf(b[at]) + spanOf(c[at]) + spanOf(d[at]);
+        }
+    }
+
+    private void addOne(int[] a, int count, long[] totals) {
+        for (int at = 0; at < count; at++) {
+            totals[at] += spanOf(a[at]);
+        }
+    }
+
+    private long spanOf(int feature) {
+        return spans[bands[feature] & 0xFF];
     }
 }

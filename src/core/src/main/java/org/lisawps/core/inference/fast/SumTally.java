@@ -2,6 +2,7 @@ package org.lisawps.core.inference.fast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.Workers;
@@ -23,10 +24,13 @@ import org.lisawps.core.inference.WorkLimit;
  */
 record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailCounter {
     private static final int DRAWS_PER_CHUNK = 1 << 15;
-    /** A sieve pays where the values fit no fast cache, and at most about one permutation in twenty holds an open feature. */
-    private static final int SMALLEST_SIEVED_LAYER = 1 << 16;
+    /** A sieve pays in a round that draws at least so many numbers, and no fewer than the layer has features. */
+    private static final int FEWEST_SIEVED_DRAWS = 1 << 18;
 
-    private static final int SIEVED_PERMUTATIONS_PER_OPEN = 20;
+    /** It also takes a layer with at least so many features for each one that is open, and no wider permutations than this. */
+    private static final int FEATURES_PER_OPEN = 8;
+
+    private static final int WIDEST_SIEVED = 256;
 
     @Override
     public double stepsPerPermutation(int[] features) {
@@ -43,9 +47,7 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
         Workers lanes = new Workers(
                 (int) Math.min(workers.threads(), worthwhile), workers.monitor().part(0, 0.98), workers.limits());
         return round.total(
-                lanes.run(
-                        "Permuting", permutations, Math.max(1, DRAWS_PER_CHUNK / round.width), () -> round.new Lane()),
-                workers.part(0.98, 1));
+                lanes.run("Permuting", permutations, round.chunk(), () -> round.new Lane()), workers.part(0.98, 1));
     }
 
     /** The counting of some permutations for some features. */
@@ -62,10 +64,8 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
 
         private final SumGroup[] groups;
         private final @Nullable SumSieve sieve;
-        /** In place k - 1, these two arrays hold the range in which all sums of k values reach the same bounds. */
-        private final long[] usualStarts;
-
-        private final long[] usualEnds;
+        /** In place k - 1, the group of the features with k members, or null if there is none. */
+        private final @Nullable SumGroup[] groupsByCount;
 
         Round(int[] features, int firstPermutation, int permutations) {
             this.features = features;
@@ -74,33 +74,56 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
             set = new FeatureSet(features, members.size());
             width = members.width(features);
             counts = new int[features.length];
-            int[] left = new int[width + 1];
+            int[] sizes = new int[width + 1];
             for (int slot = 0; slot < counts.length; slot++) {
                 counts[slot] = members.count(features[slot]);
-                left[counts[slot]] += 2;
+                sizes[counts[slot]]++;
             }
             groupCounts = IntStream.rangeClosed(1, width)
-                    .filter(count -> left[count] > 0)
+                    .filter(count -> sizes[count] > 0)
                     .toArray();
-            long[][] bounds = Arrays.stream(left).mapToObj(long[]::new).toArray(long[][]::new);
-            for (int slot = 0; slot < counts.length; slot++) {
-                bounds[counts[slot]][--left[counts[slot]]] = pool.tieStart[features[slot]];
-                bounds[counts[slot]][--left[counts[slot]]] = pool.tieEnd[features[slot]];
-            }
-            groups = Arrays.stream(groupCounts)
-                    .mapToObj(count -> SumGroup.of(bounds[count], permutations, pool.typicalKey(count)))
-                    .toArray(SumGroup[]::new);
-            boolean pays = members.size() >= SMALLEST_SIEVED_LAYER
-                    && (long) features.length * width * SIEVED_PERMUTATIONS_PER_OPEN <= members.size();
-            sieve = pays ? pool.sieve(features) : null;
-            usualStarts = new long[width];
-            usualEnds = new long[width];
-            Arrays.fill(usualStarts, Long.MIN_VALUE);
-            Arrays.fill(usualEnds, Long.MAX_VALUE);
+            long[][] bounds = boundsToSort(sizes);
+            groups = new SumGroup[groupCounts.length];
+            groupsByCount = new SumGroup[width];
             for (int group = 0; group < groups.length; group++) {
-                usualStarts[groupCounts[group] - 1] = groups[group].usualStart();
-                usualEnds[groupCounts[group] - 1] = groups[group].usualEnd();
+                int count = groupCounts[group];
+                groups[group] = bounds[count].length == 0
+                        ? SumGroup.sortingSums(permutations)
+                        : SumGroup.sortingBounds(bounds[count], pool.typicalKey(count));
+                groupsByCount[count - 1] = groups[group];
             }
+            boolean pays = (long) permutations * width >= Math.max(FEWEST_SIEVED_DRAWS, members.size())
+                    && features.length <= members.size() / FEATURES_PER_OPEN
+                    && width <= WIDEST_SIEVED;
+            sieve = pays ? pool.sieve(features) : null;
+        }
+
+        /**
+         * For each number of members, the two bounds of all its features, or none if they outnumber the permutations.
+         *
+         * @param sizes how many features have each number of members
+         */
+        private long[][] boundsToSort(int[] sizes) {
+            int[] left = new int[sizes.length];
+            long[][] bounds = new long[sizes.length][];
+            for (int count = 0; count < sizes.length; count++) {
+                left[count] = 2L * sizes[count] > permutations ? 0 : 2 * sizes[count];
+                bounds[count] = new long[left[count]];
+            }
+            for (int slot = 0; slot < counts.length; slot++) {
+                int count = counts[slot];
+                if (left[count] > 0) {
+                    bounds[count][--left[count]] = pool.tieStart[features[slot]];
+                    bounds[count][--left[count]] = pool.tieEnd[features[slot]];
+                }
+            }
+            return bounds;
+        }
+
+        /** How many permutations a thread takes at a time. */
+        int chunk() {
+            int fitting = Math.max(1, DRAWS_PER_CHUNK / width);
+            return sieve == null ? fitting : (fitting / SievedDraws.BATCH + 1) * SievedDraws.BATCH;
         }
 
         /** Adds up what the lanes counted. */
@@ -111,7 +134,7 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
             int[] upper = new int[features.length];
             int[] lower = new int[features.length];
             workers.forEach("Counting", features.length, slot -> {
-                SumGroup group = groups[Arrays.binarySearch(groupCounts, counts[slot])];
+                SumGroup group = Objects.requireNonNull(groupsByCount[counts[slot] - 1]);
                 upper[slot] = group.permutationsAtLeast(pool.tieStart[features[slot]]);
                 lower[slot] = permutations - group.permutationsAtLeast(pool.tieEnd[features[slot]]);
                 for (Lane lane : lanes) {
@@ -130,45 +153,60 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
             private final int[] upperCorrection = new int[features.length];
             private final int[] lowerCorrection = new int[features.length];
 
+            private final int[] draws = new int[width];
+            private final long[] keys = new long[width + 1];
+
+            /** It is given up if it lets most permutations through. */
+            private @Nullable SievedDraws sieved = sieve == null ? null : new SievedDraws(sieve, table, width);
+
             @Override
             public void run(int from, int to) {
-                int[] draws = new int[width];
-                long[] keys = new long[width + 1];
-                int usualPermutations = 0;
-                for (int permutation = from; permutation < to; permutation++) {
-                    table.fill(firstPermutation + permutation, draws);
-                    if (sieve != null && sieve.isUsual(draws, usualStarts, usualEnds)) {
-                        usualPermutations++;
-                    } else {
-                        count(permutation, draws, keys);
-                    }
+                int permutation = from;
+                for (; sieved != null && permutation < to; permutation += SievedDraws.BATCH) {
+                    countBatch(sieved, permutation, Math.min(SievedDraws.BATCH, to - permutation));
                 }
-                for (int group = 0; group < groups.length && usualPermutations > 0; group++) {
-                    groups[group].addUsual(usualPermutations, counters[group]);
+                for (; permutation < to; permutation++) {
+                    table.fill(firstPermutation + permutation, draws);
+                    count(permutation);
                 }
             }
 
-            private void count(int permutation, int[] draws, long[] keys) {
+            private void countBatch(SievedDraws batch, int first, int size) {
+                int[] found = new int[size];
+                int unusual = batch.findUnusual(firstPermutation + first, size, groupsByCount, found);
+                for (int at = 0; at < unusual; at++) {
+                    batch.copy(found[at], draws);
+                    count(first + found[at]);
+                }
+                for (int group = 0; group < groups.length && unusual < size; group++) {
+                    groups[group].addUsual(size - unusual, counters[group]);
+                }
+                if (unusual > SievedDraws.BATCH * 3 / 4) {
+                    sieved = null;
+                }
+            }
+
+            private void count(int permutation) {
                 pool.addUp(draws, keys);
                 for (int group = 0; group < groups.length; group++) {
                     groups[group].add(permutation, keys[groupCounts[group]], counters[group]);
                 }
                 if (members.holdsOwnValue()) {
-                    correct(draws, keys);
+                    correct();
                 }
             }
 
             /** A feature that finds itself among its draws gets the last feature's value instead. */
-            private void correct(int[] draws, long[] keys) {
+            private void correct() {
                 for (int position = 0; position < draws.length; position++) {
                     int feature = draws[position];
                     if (set.contains(feature)) {
-                        correct(draws, keys, position, set.slot(feature));
+                        correct(position, set.slot(feature));
                     }
                 }
             }
 
-            private void correct(int[] draws, long[] keys, int position, int slot) {
+            private void correct(int position, int slot) {
                 int count = counts[slot];
                 if (position < count) {
                     long shared = keys[count];

@@ -125,10 +125,10 @@ class SumTallyTest {
                                     FeatureValues.of(values.length, at -> values[at]), new Rounding(values), members),
                             members,
                             3)
-                    .count(extreme, 0, 40_000, Shapes.WORKERS);
+                    .count(extreme, 0, 50_000, Shapes.WORKERS);
             for (int slot = 0; slot < extreme.length; slot++) {
                 assertThat(new int[] {counts.upper(slot), counts.lower(slot)})
-                        .isEqualTo(plainLoop(extreme[slot], exact, members, 40_000, 3));
+                        .isEqualTo(plainLoop(extreme[slot], exact, members, 50_000, 3));
             }
         }
     }
@@ -199,7 +199,7 @@ class SumTallyTest {
         DrawTable table = new DrawTable(7, 123_456_789);
         Map<String, Long> seen = new HashMap<>();
         int[] draws = new int[3];
-        for (int permutation = 0; permutation < 240_000; permutation++) {
+        for (int permutation = 0; permutation < 250_000; permutation++) {
             table.fill(permutation, draws);
             seen.merge(Arrays.toString(draws), 1L, Long::sum);
         }
