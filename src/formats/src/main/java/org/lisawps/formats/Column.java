@@ -41,6 +41,16 @@ public record Column(String name, ColumnType type, List<@Nullable Object> values
         return value == null ? null : type.uniform(value);
     }
 
+    /** The value in a row of a numeric column, with NaN for null. For most columns this makes no object. */
+    public double real(int row) {
+        if (values instanceof ValueList list) {
+            return list.real(row);
+        } else if (values instanceof RealView view) {
+            return view.real(row);
+        }
+        return values.get(row) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
     /** As {@link #uniform}, for a format that writes times as text: a time keeps its offset, or its lack of a zone. */
     public @Nullable Object uniformWithZone(int row) {
         return type == ColumnType.DATETIME ? values.get(row) : uniform(row);

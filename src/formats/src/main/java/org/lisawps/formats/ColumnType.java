@@ -75,7 +75,7 @@ public enum ColumnType {
     /** Converts a value of such a column to the type's own class, for formats that have one type for each column. */
     public Object uniform(Object value) {
         return switch (this) {
-            case REAL -> ((Number) value).doubleValue();
+            case REAL -> value instanceof Double ? value : Double.valueOf(((Number) value).doubleValue());
             case DATETIME ->
                 value instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from((Temporal) value);
             case TEXT -> text(value);

@@ -1,8 +1,10 @@
 package org.lisawps.formats;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -116,6 +118,14 @@ public interface FeatureFormat {
         default void write(FeatureTable table, Presentation presentation, OutputStream out, Monitor monitor)
                 throws IOException {
             write(table, out, monitor);
+        }
+
+        /** Writes a new file. A format that needs to seek in its file does so there, and saves a copy. */
+        default void write(FeatureTable table, Presentation presentation, Path file, Monitor monitor)
+                throws IOException {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                write(table, presentation, out, monitor);
+            }
         }
     }
 

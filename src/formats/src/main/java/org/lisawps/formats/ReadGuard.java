@@ -196,6 +196,11 @@ public final class ReadGuard {
         afford(bytes + 4L * PER_VERTEX * vertices);
     }
 
+    /** Refuses a feature of so many bytes before it is read, if it would not fit in memory. */
+    public void expectBytes(long size) {
+        afford(bytes + size);
+    }
+
     private void spend(long more) {
         bytes += more;
         afford(bytes);

@@ -52,10 +52,13 @@ public final class TableBuilder {
     }
 
     private ValueList column(String name) {
-        return columns.computeIfAbsent(name, unused -> {
+        ValueList values = columns.get(name);
+        if (values == null) {
             guard.value(name + " ".repeat(256));
-            return new ValueList();
-        });
+            values = new ValueList();
+            columns.put(name, values);
+        }
+        return values;
     }
 
     /** Sets a value of the feature that is being read. */

@@ -1,7 +1,5 @@
 package org.lisawps.core.weights;
 
-import org.apache.commons.rng.core.source64.SplitMix64;
-
 /** Turns related numbers into unrelated ones. */
 final class Hashes {
     /** The golden ratio as a fraction of 2^64. Multiples of it are spread evenly over the long numbers. */
@@ -11,6 +9,11 @@ final class Hashes {
 
     /** The first output of the SplitMix64 generator with this seed. No two seeds give the same number. */
     static long mix(long seed) {
-        return new SplitMix64(seed).nextLong();
+        // These are the generator's own steps, written out because an object for each vertex of a layer would cost more
+        // than they do.
+        long mixed = seed + GOLDEN_GAMMA;
+        mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
+        return mixed ^ mixed >>> 31;
     }
 }

@@ -1,7 +1,8 @@
 package org.lisawps.formats.geopackage;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.sql.ResultSet;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
@@ -16,21 +17,18 @@ import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.geometry.FlatShape;
 import org.lisawps.formats.ColumnType;
-import org.lisawps.formats.Crs;
-import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.MalformedFeatureException;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.TableBuilder;
 import org.lisawps.formats.TypedValues;
 import org.lisawps.formats.geometry.FlatWkb;
 import org.lisawps.formats.geometry.WkbReader;
-import org.lisawps.formats.store.Sql;
 
 /** Reads the rows of a GeoPackage's feature table. SQLite lets any column hold any type, so each value keeps its own. */
 final class FeatureRows {
@@ -47,64 +45,82 @@ final class FeatureRows {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
-    private FeatureRows() {}
+    private final ReadGuard guard;
+    private final boolean stored;
+    private final TableBuilder features;
+    private final List<Attribute> attributes = new ArrayList<>();
+    private final FlatShape flat = new FlatShape();
+    private @Nullable TableColumn key;
 
-    /**
-     * Reads the whole table. The id of a feature is its primary key. A key with a name of its own, such as GEOID, is a column too.
-     *
-     * @param stored whether this is a published layer, whose infinite numbers are served as text
-     */
-    static FeatureTable read(
-            Statement db, String table, String geometryColumn, @Nullable Crs crs, boolean stored, ReadGuard guard)
-            throws SQLException {
-        TableBuilder features = new TableBuilder(guard);
-        List<String> names = new ArrayList<>();
-        List<ColumnType> types = new ArrayList<>();
-        FlatShape flat = new FlatShape();
-        String key = "NULL";
-        StringJoiner select =
-                new StringJoiner(", ").add(geometryColumn.isEmpty() ? "NULL" : Sql.quoted(geometryColumn));
-        try (ResultSet column = db.executeQuery("PRAGMA table_xinfo(" + Sql.quoted(table) + ")")) {
-            while (column.next()) {
-                String name = column.getString("name");
-                String type = String.valueOf(column.getString("type")).toUpperCase(Locale.ROOT);
-                if (column.getInt("hidden") == 2) {
-                    throw guard.error("the column " + InputException.excerpt(name)
-                            + " is a formula, which is not run. Export the layer to a new file.");
-                }
-                boolean isKey = column.getInt("pk") == 1 && type.equals("INTEGER");
-                if (isKey) {
-                    key = Sql.quoted(name);
-                }
-                if (!name.equalsIgnoreCase(geometryColumn)
-                        && !(isKey && ROW_NUMBER.matcher(name).matches())) {
-                    types.add(type(type));
-                    names.add(features.declare(name, type(type)));
-                    select.add(Sql.quoted(name));
-                }
+    private FeatureRows(List<TableColumn> columns, String geometryColumn, boolean stored, ReadGuard guard) {
+        this.guard = guard;
+        this.stored = stored;
+        features = new TableBuilder(guard);
+        for (TableColumn column : columns) {
+            if (column.isFormula()) {
+                throw guard.error("the column " + InputException.excerpt(column.name())
+                        + " is a formula, which is not run. Export the layer to a new file.");
+            } else if (column.isKey()) {
+                key = column;
+            }
+            if (!column.name().equalsIgnoreCase(geometryColumn)
+                    && !(column.isKey() && ROW_NUMBER.matcher(column.name()).matches())) {
+                ColumnType type = type(column.type());
+                attributes.add(new Attribute(column, features.declare(column.name(), type), type));
             }
         }
-        try (ResultSet row =
-                db.executeQuery("SELECT " + key + ", " + select + " FROM " + Sql.quoted(table) + " NOT INDEXED")) {
-            while (row.next()) {
-                for (int i = 0; i < names.size(); i++) {
-                    Object value = value(row.getObject(i + 3), types.get(i));
-                    Object finite = TypedValues.finite(value, names.get(i), guard);
-                    features.put(names.get(i), stored && finite == null && value != null ? value.toString() : finite);
-                }
-                byte[] blob = row.getBytes(2);
-                Object id = value(row.getObject(1), ColumnType.INTEGER);
-                ByteBuffer wkb = blob == null ? null : GeometryBlob.skipHeader(ByteBuffer.wrap(blob));
-                if (wkb != null && FlatWkb.read(wkb, flat, guard)) {
-                    features.addFlat(id, flat);
-                } else {
-                    features.add(id, wkb == null ? null : WkbReader.read(wkb, guard));
-                }
+    }
+
+    /**
+     * Reads a whole table from a file that nothing changes meanwhile. The id of a feature is its primary key. A key with a name of its
+     * own, such as GEOID, is a column too.
+     */
+    static TableBuilder read(Path file, Statement db, String table, String geometryColumn, ReadGuard guard)
+            throws IOException, SQLException {
+        List<TableColumn> columns = TableColumn.of(db, table);
+        FeatureRows rows = new FeatureRows(columns, geometryColumn, false, guard);
+        Optional<RowCursor> direct = PageCursor.open(file, db, table, columns, geometryColumn, guard);
+        return rows.readAll(direct.isPresent() ? direct.get() : new SqlCursor(db, table, columns, geometryColumn));
+    }
+
+    /** Does the same for a published layer, by SQL alone. Its infinite numbers are served as text. */
+    static TableBuilder readStored(Statement db, String geometryColumn) throws IOException, SQLException {
+        List<TableColumn> columns = TableColumn.of(db, GeoPackage.TABLE);
+        return new FeatureRows(columns, geometryColumn, true, ReadGuard.local())
+                .readAll(new SqlCursor(db, GeoPackage.TABLE, columns, geometryColumn));
+    }
+
+    private TableBuilder readAll(RowCursor cursor) throws IOException, SQLException {
+        try (cursor) {
+            while (cursor.next()) {
+                readValues(cursor);
+                addFeature(cursor);
             }
         } catch (MalformedFeatureException e) {
             throw guard.malformed("", e);
         }
-        return features.build(crs);
+        return features;
+    }
+
+    private void readValues(RowCursor row) throws SQLException {
+        for (int i = 0; i < attributes.size(); i++) {
+            Attribute attribute = attributes.get(i);
+            Object value = value(row.value(attribute.column), attribute.type);
+            Object finite = TypedValues.finite(value, attribute.name, guard);
+            features.put(attribute.name, stored && finite == null && value != null ? value.toString() : finite);
+        }
+    }
+
+    private void addFeature(RowCursor row) throws SQLException {
+        Object id = key == null ? null : value(row.value(key), ColumnType.INTEGER);
+        ByteBuffer blob = row.geometry();
+        if (blob == null) {
+            features.add(id, null);
+        } else if (FlatWkb.read(GeometryBlob.skipHeader(blob), flat, guard)) {
+            features.addFlat(id, flat);
+        } else {
+            features.add(id, WkbReader.read(blob, guard));
+        }
     }
 
     private static ColumnType type(String declared) {
@@ -150,4 +166,7 @@ final class FeatureRows {
             return text;
         }
     }
+
+    /** A column of the file with the name and the type that it has in the layer. */
+    private record Attribute(TableColumn column, String name, ColumnType type) {}
 }

@@ -2,6 +2,8 @@ package org.lisawps.formats.geopackage;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.sqlite.SQLiteConfig;
 
@@ -19,5 +21,16 @@ public final class GeoPackage {
         // The file is named by its URI, so that a question mark in a folder's name is not taken for the start of
         // options.
         return config.createConnection("jdbc:sqlite:" + file.toUri());
+    }
+
+    /** The first page of a table that exists. */
+    static int rootPage(Connection db, String table) throws SQLException {
+        try (PreparedStatement query =
+                db.prepareStatement("SELECT rootpage FROM sqlite_master WHERE type = 'table' AND name = ?")) {
+            query.setString(1, table);
+            try (ResultSet found = query.executeQuery()) {
+                return found.getInt(1);
+            }
+        }
     }
 }

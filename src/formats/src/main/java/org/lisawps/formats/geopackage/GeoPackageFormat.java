@@ -2,13 +2,16 @@ package org.lisawps.formats.geopackage;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lisawps.core.Monitor;
 import org.lisawps.formats.DataStart;
 import org.lisawps.formats.FeatureFormat;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.Presentation;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.ReadLimits;
 
@@ -36,7 +39,19 @@ public final class GeoPackageFormat implements FeatureFormat {
 
     @Override
     public List<Encoding> encodings() {
-        StyledWriter writer = GeoPackageWriter::write;
+        StyledWriter writer = new StyledWriter() {
+            @Override
+            public void write(FeatureTable table, Presentation presentation, OutputStream out, Monitor monitor)
+                    throws IOException {
+                GeoPackageWriter.write(table, presentation, out, monitor);
+            }
+
+            @Override
+            public void write(FeatureTable table, Presentation presentation, Path file, Monitor monitor)
+                    throws IOException {
+                GeoPackageWriter.write(table, presentation, file, monitor);
+            }
+        };
         return List.of(Encoding.binary("application/geopackage+sqlite3", "gpkg", writer));
     }
 

@@ -17,6 +17,7 @@ import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.TempFolder;
 import org.lisawps.formats.sheet.PointColumns;
+import org.lisawps.formats.sqlite.DamagedDatabaseException;
 import org.sqlite.SQLiteConfig;
 
 /**
@@ -39,7 +40,7 @@ final class GeoPackageReader {
     }
 
     /** Reads a file without changing it, or creating anything beside it. */
-    static FeatureTable read(Path file, ReadGuard guard) {
+    static FeatureTable read(Path file, ReadGuard guard) throws IOException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
         try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri() + "?immutable=1");
@@ -48,17 +49,13 @@ final class GeoPackageReader {
             db.execute("PRAGMA cell_size_check = ON");
             Layer layer = choose(db, guard);
             requireTable(db, layer.table, guard);
-            FeatureTable table = FeatureRows.read(
-                    db,
-                    layer.table,
-                    layer.geometry,
-                    layer.system.isEmpty() ? null : Crs.named(layer.system, guard),
-                    false,
-                    guard);
+            Crs crs = layer.system.isEmpty() ? null : Crs.named(layer.system, guard);
+            FeatureTable table = FeatureRows.read(file, db, layer.table, layer.geometry, guard)
+                    .build(crs);
             return layer.geometry.isEmpty() && guard.options().needsGeometry()
                     ? PointColumns.byName(table, guard)
                     : table;
-        } catch (SQLException e) {
+        } catch (SQLException | DamagedDatabaseException e) {
             throw guard.error("the GeoPackage is damaged or cut short. Export the layer again.");
         }
     }

@@ -3,7 +3,6 @@ package org.lisawps.formats.geopackage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +10,6 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.temporal.ChronoUnit;
-import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,20 +18,18 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.InputException;
 import org.lisawps.core.Monitor;
-import org.lisawps.core.geometry.FlatShape;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnNames;
-import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.Ordinates;
 import org.lisawps.formats.Presentation;
 import org.lisawps.formats.TempFolder;
+import org.lisawps.formats.sqlite.PageAppender;
 import org.lisawps.formats.store.ResultInfo;
 import org.lisawps.formats.store.Sql;
 import org.lisawps.formats.store.StorableTable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
 
 /** Writes a table as a GeoPackage 1.2 with a spatial index, either to hand out or to store as a published layer. */
@@ -46,15 +38,11 @@ public final class GeoPackageWriter {
 
     static final String TASK = "Storing the layer";
 
-    private static final int ROWS_PER_REPORT = 1024;
     private static final int MOST_COLUMNS = 1990;
     private static final int UNDEFINED_SRS = -1;
 
     /** The id that the file gives to a coordinate system without a code. */
     private static final int OWN_SRS = 100_000;
-
-    private static final DateTimeFormatter MILLISECONDS =
-            new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
     private final Connection db;
     private final FeatureTable features;
@@ -85,28 +73,40 @@ public final class GeoPackageWriter {
      */
     public static void write(FeatureTable table, Presentation presentation, OutputStream out, Monitor monitor)
             throws IOException {
-        ColumnNames names = new ColumnNames(table.withIdColumn().columns(), NAMES);
-        String description = names.changes().isEmpty() ? "" : "Renamed columns: " + String.join(", ", names.changes());
         try (TempFolder folder = TempFolder.create()) {
             Path file = folder.path().resolve("result.gpkg");
-            try (Connection db = open(file, SQLiteConfig.SynchronousMode.OFF)) {
-                GeoPackageWriter writer = new GeoPackageWriter(
-                        db,
-                        table.withColumns(names.columns()),
-                        presentation.name(),
-                        names.free("fid"),
-                        names.free("geom"));
-                writer.layer(presentation.name(), description, monitor);
-                Presentation.Style style = presentation.style();
-                if (style != null) {
-                    writer.style(style.withColumnsRenamed(names::newName));
-                }
-                db.commit();
-            } catch (SQLException e) {
-                throw failure(e);
-            }
+            fill(file, schemaToHandOut(file, table, presentation), false, monitor);
             Files.copy(file, out);
         }
+    }
+
+    /** Does the same into a new file, which saves the copy. After a failure or a cancellation the caller must delete the file. */
+    static void write(FeatureTable table, Presentation presentation, Path file, Monitor monitor) throws IOException {
+        FeaturePages features;
+        // SQLite works in a folder of ours, because the user's may be on a network share whose locks it cannot use.
+        try (TempFolder folder = TempFolder.create();
+                OutputStream out = Files.newOutputStream(file)) {
+            Path schema = folder.path().resolve("schema.gpkg");
+            features = schemaToHandOut(schema, table, presentation);
+            Files.copy(schema, out);
+        }
+        fill(file, features, false, monitor);
+    }
+
+    private static FeaturePages schemaToHandOut(Path file, FeatureTable table, Presentation presentation)
+            throws IOException {
+        ColumnNames names = new ColumnNames(table.withIdColumn().columns(), NAMES);
+        String description = names.changes().isEmpty() ? "" : "Renamed columns: " + String.join(", ", names.changes());
+        return schema(file, db -> {
+            GeoPackageWriter writer = new GeoPackageWriter(
+                    db, table.withColumns(names.columns()), presentation.name(), names.free("fid"), names.free("geom"));
+            writer.layer(presentation.name(), description);
+            Presentation.Style style = presentation.style();
+            if (style != null) {
+                writer.style(style.withColumnsRenamed(names::newName));
+            }
+            return writer;
+        });
     }
 
     /** Writes a layer that is named "result" and has no style. */
@@ -116,40 +116,55 @@ public final class GeoPackageWriter {
 
     /** Stores a result in a new or empty file. After a failure or a cancellation the caller must delete the file. */
     public static void write(Path file, StorableTable table, ResultInfo info, Monitor monitor) throws IOException {
-        try (Connection db = open(file, SQLiteConfig.SynchronousMode.FULL)) {
+        FeaturePages features = schema(file, db -> {
             GeoPackageWriter writer = new GeoPackageWriter(
                     db, table.features(), GeoPackage.TABLE, table.keyColumn(), table.geometryColumn());
-            writer.layer(info.title(), info.description(), monitor);
+            writer.layer(info.title(), info.description());
             writer.metadata(info);
+            return writer;
+        });
+        fill(file, features, true, monitor);
+    }
+
+    /** Has SQLite write all but the features and their index, and gives what will add those. */
+    private static FeaturePages schema(Path file, Schema schema) throws IOException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+        try (Connection db = GeoPackage.open(file, config)) {
+            db.setAutoCommit(false);
+            GeoPackageWriter writer = schema.write(db);
             db.commit();
+            return new FeaturePages(db, writer.tableName, writer.geometryColumn, writer.features, writer.srs);
         } catch (SQLException e) {
             throw failure(e);
         }
     }
 
-    private static Connection open(Path file, SQLiteConfig.SynchronousMode mode) throws SQLException {
-        SQLiteConfig config = new SQLiteConfig();
-        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-        config.setSynchronous(mode);
-        Connection db = GeoPackage.open(file, config);
-        db.setAutoCommit(false);
-        return db;
+    private static void fill(Path file, FeaturePages features, boolean durable, Monitor monitor) throws IOException {
+        try (PageAppender pages = new PageAppender(file)) {
+            features.write(pages, monitor);
+            pages.finish(durable);
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
-    private static IOException failure(SQLException cause) {
+    private static IOException failure(Exception cause) {
         return new IOException("the GeoPackage could not be written: " + cause.getMessage(), cause);
     }
 
-    private void layer(String title, String description, Monitor monitor) throws IOException, SQLException {
+    private void layer(String title, String description) throws IOException, SQLException {
         if (features.columns().size() > MOST_COLUMNS) {
             throw new InputException(
                     FeatureTable.INPUT, "a GeoPackage holds at most " + MOST_COLUMNS + " columns. Remove some.");
         }
         script("tables.sql");
-        monitor.progress(TASK, 0);
         contents(title, description);
-        features(monitor);
         script("index.sql");
+        if (features.size() > 0) {
+            insert("INSERT INTO sqlite_sequence VALUES (?, ?)", tableName, features.size());
+        }
     }
 
     /**
@@ -242,48 +257,6 @@ public final class GeoPackageWriter {
                 tableName);
     }
 
-    private void features(Monitor monitor) throws SQLException {
-        List<Column> columns = features.columns();
-        FlatShape flat = new FlatShape();
-        Envelope box = new Envelope();
-        SpatialIndex index = new SpatialIndex(features.size());
-        @Nullable Object[] values = new Object[2 + columns.size()];
-        try (RowInserter rows = new RowInserter(db, Sql.quoted(tableName), values.length)) {
-            for (int row = 0; row < features.size(); row++) {
-                if (row % ROWS_PER_REPORT == 0) {
-                    monitor.progress(TASK, 0.9 * row / features.size());
-                }
-                values[0] = row + 1;
-                Geometry geometry = null;
-                if (features.shapes().lend(row, flat)) {
-                    ByteBuffer blob = ByteBuffer.allocate(GeometryBlob.size(flat));
-                    GeometryBlob.encode(flat, flat.box(box), srs, blob);
-                    values[1] = blob.array();
-                    index.add(row + 1, box);
-                } else {
-                    geometry = features.geometries().get(row);
-                    values[1] = geometry == null ? null : GeometryBlob.encode(geometry, srs);
-                }
-                for (int i = 0; i < columns.size(); i++) {
-                    values[i + 2] = stored(columns.get(i).uniformWithZone(row));
-                }
-                rows.add(values);
-                if (geometry != null && !geometry.isEmpty()) {
-                    index.add(row + 1, geometry.getEnvelopeInternal());
-                }
-            }
-            rows.finish();
-        }
-        index.write(db, "rtree_" + tableName + "_" + geometryColumn, monitor.part(0.9, 1));
-    }
-
-    private static @Nullable Object stored(@Nullable Object value) {
-        if (value instanceof Instant instant && instant.equals(instant.truncatedTo(ChronoUnit.MILLIS))) {
-            return MILLISECONDS.format(instant);
-        }
-        return value instanceof Temporal ? ColumnType.text(value) : value;
-    }
-
     private void insert(String sql, @Nullable Object... values) throws SQLException {
         try (PreparedStatement statement = db.prepareStatement(sql)) {
             for (int i = 0; i < values.length; i++) {
@@ -291,5 +264,10 @@ public final class GeoPackageWriter {
             }
             statement.execute();
         }
+    }
+
+    /** Makes the tables of a new file, and fills those that describe the layer. */
+    private interface Schema {
+        GeoPackageWriter write(Connection db) throws IOException, SQLException;
     }
 }

@@ -16,7 +16,6 @@ import org.lisawps.core.InputException;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.Json;
 import org.lisawps.formats.JsonStreams;
-import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.store.ResultHeader;
 import org.lisawps.formats.store.ResultInfo;
 import org.lisawps.formats.store.StoredResult;
@@ -44,9 +43,7 @@ public final class StoredResultReader {
                 geometryColumn = row.getString(1);
             }
             return new StoredResult(
-                    header,
-                    FeatureRows.read(db, GeoPackage.TABLE, geometryColumn, header.crs(), true, ReadGuard.local()),
-                    geometryColumn);
+                    header, FeatureRows.readStored(db, geometryColumn).build(header.crs()), geometryColumn);
         });
     }
 

@@ -34,6 +34,7 @@ final class DbfReader {
     private final long records;
     private final byte[] record;
     private final DbfText encoding;
+    private final PlainNumber numbers = new PlainNumber();
     private final List<Field> fields = new ArrayList<>();
 
     /**
@@ -143,6 +144,11 @@ final class DbfReader {
         }
         while (end > start && record[end - 1] == ' ') {
             end--;
+        }
+        Number plain =
+                field.type == 'N' || field.type == 'F' ? numbers.parse(record, start, end, field.decimals) : null;
+        if (plain != null) {
+            return plain;
         }
         String text = encoding.decode(Arrays.copyOfRange(record, start, end), end == limit, field.place);
         return text.isEmpty() ? null : field.type == 'C' ? text : value(field, text.strip());

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lisawps.core.geometry.FlatShape;
+import org.lisawps.core.geometry.ShapeType;
 import org.lisawps.formats.FormatWarning;
 import org.lisawps.formats.Geometries;
 import org.lisawps.formats.MalformedFeatureException;
@@ -49,11 +51,46 @@ final class ShapeRecord {
     /** In a shapefile, any measure below this means that there is none. ArcGIS marks an empty point in the same way. */
     private static final double NO_MEASURE = -1e38;
 
+    /** These are places in the record of a line or a polygon that has one part. */
+    private static final int PARTS_AT = 36;
+
+    private static final int POSITIONS_AT = 40;
+    private static final int FIRST_PART_AT = 44;
+    private static final int FIRST_POSITION_AT = 48;
+
     private ShapeRecord() {}
 
-    static @Nullable Geometry read(byte[] record, ReadGuard guard) {
+    /**
+     * Reads a two-dimensional point, or a line or polygon of one part, without making objects. The buffer's position stays.
+     *
+     * @return false for any other record, and for one that needs mending or is damaged
+     */
+    static boolean readFlat(ByteBuffer record, FlatShape to) {
+        int start = record.order(ByteOrder.LITTLE_ENDIAN).position();
+        int type = record.remaining() < Integer.BYTES ? 0 : record.getInt(start);
+        boolean flat = false;
+        if (type == POINT) {
+            to.start(ShapeType.POINT);
+            to.addPart();
+            flat = to.addPath(record.position(start + Integer.BYTES), 1)
+                    && to.xy()[0] > NO_MEASURE
+                    && to.xy()[1] > NO_MEASURE;
+        } else if ((type == LINE || type == POLYGON)
+                && record.remaining() >= FIRST_POSITION_AT
+                && record.getInt(start + PARTS_AT) == 1
+                && record.getInt(start + FIRST_PART_AT) == 0) {
+            to.start(type == LINE ? ShapeType.LINE : ShapeType.POLYGON);
+            to.addPart();
+            flat = to.addPath(record.position(start + FIRST_POSITION_AT), record.getInt(start + POSITIONS_AT));
+        }
+        record.position(start);
+        return flat;
+    }
+
+    /** Reads any record, from the position of the buffer to its limit. */
+    static @Nullable Geometry read(ByteBuffer record, ReadGuard guard) {
         try {
-            ByteBuffer data = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer data = record.order(ByteOrder.LITTLE_ENDIAN);
             int type = data.getInt();
             if (type == 0) {
                 return null;
@@ -100,7 +137,9 @@ final class ShapeRecord {
             if (from < 0 || to < from || to > count) {
                 throw damaged();
             }
-            return Geometries.sequence(Arrays.copyOfRange(ordinates, from * dimension, to * dimension), dimension);
+            boolean whole = from == 0 && to == count;
+            return Geometries.sequence(
+                    whole ? ordinates : Arrays.copyOfRange(ordinates, from * dimension, to * dimension), dimension);
         };
         if (kind == POINT || kind == MULTIPOINT) {
             List<Point> points = IntStream.range(0, count)
@@ -157,14 +196,18 @@ final class ShapeRecord {
                 && IntStream.range(0, count).anyMatch(i -> data.getDouble(m + 8 * i) > NO_MEASURE);
         int dimension = measures ? 4 : heights ? 3 : 2;
         double[] ordinates = new double[count * dimension];
-        Arrays.setAll(ordinates, at -> {
-            int i = at / dimension;
-            return switch (at % dimension) {
-                case 0, 1 -> data.getDouble(xy + 16 * i + 8 * (at % dimension));
-                case 2 -> heights ? data.getDouble(z + 8 * i) : Double.NaN;
-                default -> data.getDouble(m + 8 * i) > NO_MEASURE ? data.getDouble(m + 8 * i) : Double.NaN;
-            };
-        });
+        if (dimension == 2) {
+            data.asDoubleBuffer().get(ordinates);
+            return ordinates;
+        }
+        for (int i = 0, at = 0; i < count; i++, at += dimension) {
+            ordinates[at] = data.getDouble(xy + 16 * i);
+            ordinates[at + 1] = data.getDouble(xy + 16 * i + 8);
+            ordinates[at + 2] = heights ? data.getDouble(z + 8 * i) : Double.NaN;
+            if (measures) {
+                ordinates[at + 3] = data.getDouble(m + 8 * i) > NO_MEASURE ? data.getDouble(m + 8 * i) : Double.NaN;
+            }
+        }
         return ordinates;
     }
 

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class ShapeRecords implements Closeable {
     private final ShapefileParts parts;
     private final DataInputStream stream;
     private final ReadGuard guard;
+    private final byte[] usual = new byte[1 << 16];
     private long position;
     private long bytesRead;
     private @Nullable TempFolder folder;
@@ -40,8 +42,8 @@ final class ShapeRecords implements Closeable {
         return position;
     }
 
-    /** Reads the content of the record that starts at this byte. */
-    byte[] at(long start) throws IOException {
+    /** Reads the content of the record that starts at this byte. The buffer is valid until the next call. */
+    ByteBuffer at(long start) throws IOException {
         RandomAccessFile file = start < position && copy == null ? makeCopy() : copy;
         if (file == null) {
             stream.skipNBytes(start - position);
@@ -54,7 +56,11 @@ final class ShapeRecords implements Closeable {
         bytesRead += RECORD_HEADER + length;
         int size = (int) Math.min(Integer.MAX_VALUE - 8, length);
         if (file == null) {
-            return stream.readNBytes(size);
+            // A damaged length must not take memory, so only a record of ordinary size goes into the array that is used
+            // again.
+            return size <= usual.length
+                    ? ByteBuffer.wrap(usual, 0, stream.readNBytes(usual, 0, size))
+                    : ByteBuffer.wrap(stream.readNBytes(size));
         }
         // Records that add up to more than the file overlap, so the index is not of this file.
         if (bytesRead > file.length()) {
@@ -62,7 +68,7 @@ final class ShapeRecords implements Closeable {
         }
         byte[] record = new byte[size];
         file.readFully(record);
-        return record;
+        return ByteBuffer.wrap(record);
     }
 
     private RandomAccessFile makeCopy() throws IOException {

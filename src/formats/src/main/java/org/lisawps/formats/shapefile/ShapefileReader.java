@@ -7,17 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.lisawps.core.geometry.FlatShape;
 import org.lisawps.formats.Crs;
 import org.lisawps.formats.FeatureTable;
-import org.lisawps.formats.Geometries;
 import org.lisawps.formats.MalformedFeatureException;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.TableBuilder;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 
 /**
  * Reads the geometries of a .shp together with the attributes of its .dbf. The .shx, .prj and .cpg are optional. The
@@ -28,10 +23,13 @@ final class ShapefileReader {
     private static final int FILE_CODE = 9994;
     private static final int LONGEST_TEXT = 1 << 16;
 
+    private static final int BUFFER = 1 << 16;
+
     private ShapefileReader() {}
 
     static FeatureTable read(ShapefileParts parts, ReadGuard guard) throws IOException {
         TableBuilder table = new TableBuilder(guard);
+        FlatShape flat = new FlatShape();
         try (DataInputStream shp = required(parts, "shp", guard);
                 DataInputStream dbf = required(parts, "dbf", guard);
                 DataInputStream shx = new DataInputStream(
@@ -46,8 +44,13 @@ final class ShapefileReader {
             for (long row = 0; row < attributes.records(); row++) {
                 long start = indexed ? 2L * (shx.readLong() >>> 32) : records.position();
                 // An index entry of zero is a shape that was never written.
-                byte[] record = start == 0 ? new byte[Integer.BYTES] : records.at(start);
-                if (attributes.next()) {
+                ByteBuffer record = start == 0 ? ByteBuffer.allocate(Integer.BYTES) : records.at(start);
+                if (!attributes.next()) {
+                    continue;
+                }
+                if (ShapeRecord.readFlat(record, flat)) {
+                    table.addFlat(null, flat);
+                } else {
                     table.add(null, ShapeRecord.read(record, guard));
                 }
             }
@@ -62,13 +65,16 @@ final class ShapefileReader {
         }
         String prj = text(parts, "prj");
         Crs crs = prj.isEmpty() ? null : Crs.named(prj, guard);
-        return alike(table.build(crs));
+        table.unifyMultis();
+        return table.build(crs);
     }
 
     private static DataInputStream required(ShapefileParts parts, String ending, ReadGuard guard) throws IOException {
-        return new DataInputStream(new BufferedInputStream(parts.open(ending)
-                .orElseThrow(() -> guard.error(
-                        "the shapefile has no ." + ending + ". Keep all its files together, under one name."))));
+        return new DataInputStream(new BufferedInputStream(
+                parts.open(ending)
+                        .orElseThrow(() -> guard.error(
+                                "the shapefile has no ." + ending + ". Keep all its files together, under one name.")),
+                BUFFER));
     }
 
     private static String text(ShapefileParts parts, String ending) throws IOException {
@@ -77,20 +83,5 @@ final class ShapefileReader {
                     .replace("\uFEFF", "")
                     .strip();
         }
-    }
-
-    /** Makes every geometry a multi-geometry if any is one, since a shapefile has one type for both. */
-    private static FeatureTable alike(FeatureTable table) {
-        if (table.geometryType() != Geometry.class) {
-            return table;
-        }
-        List<@Nullable Geometry> all = new ArrayList<>(table.size());
-        for (Geometry geometry : table.geometries()) {
-            all.add(
-                    geometry == null || geometry instanceof GeometryCollection
-                            ? geometry
-                            : Geometries.multi(List.of(geometry)));
-        }
-        return new FeatureTable(table.ids(), all, table.columns(), table.crs(), table.warnings());
     }
 }

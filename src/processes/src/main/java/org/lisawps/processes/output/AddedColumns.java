@@ -11,6 +11,7 @@ import org.lisawps.core.Warning;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FeatureTable;
+import org.lisawps.formats.RealView;
 import org.lisawps.processes.input.ProcessWarning;
 
 /** Makes a process's columns, and adds them to the layer that it was given. */
@@ -49,9 +50,9 @@ public final class AddedColumns {
 
     /** A column of numbers in which NaN and infinities become null, and -0.0 becomes 0.0. */
     public static Column real(String name, int size, IntToDoubleFunction cell) {
-        return of(name, ColumnType.REAL, size, row -> {
+        return new Column(name, ColumnType.REAL, new RealView(size, row -> {
             double value = cell.applyAsDouble(row);
-            return Double.isFinite(value) ? value + 0.0 : null;
-        });
+            return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+        }));
     }
 }

@@ -4,6 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -113,21 +115,25 @@ public record Format(Class<?> type, String mimeType, String extension, boolean b
         watched.flush();
     }
 
+    /** Writes a value to a new file. After a failure the caller must delete it. */
+    public void write(Object value, Path file, Monitor monitor) throws IOException {
+        if (encoder instanceof FeatureEncoder features) {
+            SimpleFeatureCollection layer = (SimpleFeatureCollection) value;
+            features.writer.write(CollectionReader.read(layer), TableCollection.presentationOf(layer), file, monitor);
+            return;
+        }
+        try (OutputStream out = Files.newOutputStream(file)) {
+            write(value, out, monitor);
+        }
+    }
+
     private static Format features(FeatureFormat.Encoding encoding) {
         return new Format(
                 SimpleFeatureCollection.class,
                 encoding.mimeType(),
                 encoding.ending(),
                 encoding.binary(),
-                (value, out, monitor) -> {
-                    SimpleFeatureCollection features = (SimpleFeatureCollection) value;
-                    encoding.writer()
-                            .write(
-                                    CollectionReader.read(features),
-                                    TableCollection.presentationOf(features),
-                                    out,
-                                    monitor);
-                });
+                new FeatureEncoder(encoding.writer()));
     }
 
     private static <T> Format text(Class<T> type, String mimeType, String extension, Function<T, String> text) {
@@ -142,5 +148,14 @@ public record Format(Class<?> type, String mimeType, String extension, boolean b
     /** Writes a value and leaves the stream open. */
     public interface Encoder {
         void write(Object value, OutputStream out, Monitor monitor) throws IOException;
+    }
+
+    /** Writes a collection of features with the writer of their format. */
+    private record FeatureEncoder(FeatureFormat.TableWriter writer) implements Encoder {
+        @Override
+        public void write(Object value, OutputStream out, Monitor monitor) throws IOException {
+            SimpleFeatureCollection layer = (SimpleFeatureCollection) value;
+            writer.write(CollectionReader.read(layer), TableCollection.presentationOf(layer), out, monitor);
+        }
     }
 }

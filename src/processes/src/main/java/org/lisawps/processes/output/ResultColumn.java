@@ -1,6 +1,7 @@
 package org.lisawps.processes.output;
 
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -58,9 +59,10 @@ public final class ResultColumn implements Serializable {
         List<ResultColumn> figures = figureNames.stream()
                 .map(name -> real(name, at -> at.figure(name)))
                 .toList();
+        List<FeatureResult> byRow = new LatestRemembered(features);
         return Stream.of(COMMON, figures, own, List.of(UNCORRECTED))
                 .flatMap(List::stream)
-                .map(column -> column.maker.apply(features))
+                .map(column -> column.maker.apply(byRow))
                 .toList();
     }
 
@@ -84,6 +86,33 @@ public final class ResultColumn implements Serializable {
     public static ResultColumn of(String name, ColumnType type, Cell value) {
         return new ResultColumn(
                 all -> AddedColumns.of("lisa_" + name, type, all.size(), row -> value.of(all.get(row))));
+    }
+
+    /** Writers read a table row by row, so the columns of a row can share one view of its result. Any thread may read this list. */
+    private static final class LatestRemembered extends AbstractList<FeatureResult> {
+        private final List<FeatureResult> features;
+        private @Nullable Latest latest;
+
+        LatestRemembered(List<FeatureResult> features) {
+            this.features = features;
+        }
+
+        @Override
+        public FeatureResult get(int row) {
+            Latest known = latest;
+            if (known == null || known.row != row) {
+                known = new Latest(row, features.get(row));
+                latest = known;
+            }
+            return known.feature;
+        }
+
+        @Override
+        public int size() {
+            return features.size();
+        }
+
+        private record Latest(int row, FeatureResult feature) {}
     }
 
     /** Gives the value of a column at a feature. It can be sent to another machine. */

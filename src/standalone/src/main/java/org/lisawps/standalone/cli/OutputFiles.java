@@ -1,6 +1,5 @@
 package org.lisawps.standalone.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,7 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.lisawps.core.InputException;
-import org.lisawps.standalone.ows.OwsResponse.Body;
+import org.lisawps.core.Monitor;
+import org.lisawps.processes.output.Format;
 
 /**
  * The files that {@code run} writes. Their names are checked before the work, and an existing file is replaced only by
@@ -71,23 +71,22 @@ final class OutputFiles {
         taken.add(file);
     }
 
-    void write(Path file, Body body) throws IOException {
+    void write(Path file, Format format, Object value, Monitor monitor) throws IOException {
         // A pipe, a device or a link is written through, not replaced.
-        boolean direct = Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file));
+        if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                format.write(value, out, monitor);
+            }
+            return;
+        }
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         // This removes the partial file if the user interrupts the run.
         partial.toFile().deleteOnExit();
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(direct ? file : partial))) {
-                body.write(out);
-            }
-            if (!direct) {
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            }
+            format.write(value, partial, monitor);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            if (!direct) {
-                Files.deleteIfExists(partial);
-            }
+            Files.deleteIfExists(partial);
         }
     }
 }

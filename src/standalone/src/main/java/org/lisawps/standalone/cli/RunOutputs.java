@@ -75,7 +75,7 @@ final class RunOutputs {
             Wanted one = wanted.get(i);
             Monitor share = monitor.part(1.0 * i / wanted.size(), (i + 1.0) / wanted.size());
             Object value = namedAfter(one.file, Objects.requireNonNull(outputs.get(one.output)));
-            files.write(one.file, out -> one.format.write(value, out, share));
+            files.write(one.file, one.format, value, share);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.lisawps.core.weights.contiguity;
 
+import org.lisawps.core.index.IntList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -11,24 +12,34 @@ import org.locationtech.jts.geom.LineSegment;
  * placed on a slanted edge is almost never exactly on it.
  */
 final class Contact {
-    private final Outline first;
-    private final Outline second;
-    private final double gap;
-    private final double stretch;
-    private final double gapX;
+    /** The runs of the second outline that come near the first. */
+    private final IntList others = new IntList();
+
+    private Outline first;
+    private Outline second;
+    private double gap;
+    private double stretch;
+    private double gapX;
+
+    /** Starts with an outline and itself. One instance serves all the pairs of a thread. */
+    Contact(Outline any) {
+        first = any;
+        second = any;
+    }
 
     /**
-     * Prepares the tests for one pair.
+     * Turns to another pair, and returns this instance.
      *
-     * @param gap in units of y
-     * @param stretch the length of a unit of x in units of y: the cosine of the latitude on the globe, else 1
+     * @param newGap in units of y
+     * @param newStretch the length of a unit of x in units of y: the cosine of the latitude on the globe, else 1
      */
-    Contact(Outline first, Outline second, double gap, double stretch) {
-        this.first = first;
-        this.second = second;
-        this.gap = gap;
-        this.stretch = stretch;
+    Contact of(Outline newFirst, Outline newSecond, double newGap, double newStretch) {
+        first = newFirst;
+        second = newSecond;
+        gap = newGap;
+        stretch = newStretch;
         gapX = gap / stretch;
+        return this;
     }
 
     /** Whether the polygons have at least a point in common, which is queen contiguity. */
@@ -53,19 +64,18 @@ final class Contact {
      * that is enough for the caller.
      */
     private Meeting closest(Meeting enough) {
-        int[] others = new int[second.runs()];
-        int count = 0;
-        for (int other = 0; other < others.length; other++) {
+        others.clear();
+        for (int other = 0, runs = second.runs(); other < runs; other++) {
             if (second.isRunNear(other, first, Outline.WHOLE, gapX, gap)) {
-                others[count++] = other;
+                others.add(other);
             }
         }
         Meeting closest = Meeting.NONE;
         for (int run = 0, runs = first.runs(); run < runs; run++) {
             if (first.isRunNear(run, second, Outline.WHOLE, gapX, gap)) {
-                for (int at = 0; at < count; at++) {
-                    Meeting meeting = first.isRunNear(run, second, others[at], gapX, gap)
-                            ? closest(run, others[at], enough)
+                for (int at = 0; at < others.size(); at++) {
+                    Meeting meeting = first.isRunNear(run, second, others.get(at), gapX, gap)
+                            ? closest(run, others.get(at), enough)
                             : Meeting.NONE;
                     if (meeting == enough || meeting == Meeting.LENGTH) {
                         return meeting;

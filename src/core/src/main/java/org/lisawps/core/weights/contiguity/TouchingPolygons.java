@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiPredicate;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.lisawps.core.Workers;
@@ -143,10 +143,9 @@ public final class TouchingPolygons {
      * @param limit is told now and then, on any thread, how many links have been found, and may throw to stop the search
      */
     public int[][] find(Rule rule, LongConsumer limit, Workers workers) {
-        BiPredicate<Outline, Outline> touch = rule == Rule.BORDER ? this::shareBorder : this::sharePoint;
         AtomicLong links = new AtomicLong();
         LongConsumer count = found -> limit.accept(links.addAndGet(found));
-        List<Search> searches = workers.run(TASK, outlines.size(), outlinesPerChunk, () -> new Search(touch, count));
+        List<Search> searches = workers.run(TASK, outlines.size(), outlinesPerChunk, () -> new Search(rule, count));
         int[] counts = new int[size];
         for (Search search : searches) {
             for (int at = 0; at < search.pairs.size(); at++) {
@@ -178,14 +177,15 @@ public final class TouchingPolygons {
         return kept == list.length ? list : Arrays.copyOf(list, kept);
     }
 
-    private boolean sharePoint(Outline first, Outline second) {
-        return new Contact(first, second, snap + rounding(first, second), stretch(first, second)).sharesPoint();
+    private boolean sharePoint(Outline first, Outline second, Contact contact) {
+        return contact.of(first, second, snap + rounding(first, second), stretch(first, second))
+                .sharesPoint();
     }
 
     /** Tests first without the snap, so that a snap never takes a border away. */
-    private boolean shareBorder(Outline first, Outline second) {
+    private boolean shareBorder(Outline first, Outline second, Contact contact) {
         double rounding = rounding(first, second);
-        return new Contact(first, second, rounding, 1).sharesLength()
+        return contact.of(first, second, rounding, 1).sharesLength()
                 || (snap > 0 && new GapBorder(first, second, snap, rounding, stretch(first, second)).exists());
     }
 
@@ -236,10 +236,11 @@ public final class TouchingPolygons {
         private final IntList pairs = new IntList();
 
         private final IntList candidates = new IntList();
-        private final BiPredicate<Outline, Outline> rule;
+        private final IntConsumer addCandidate = candidates::add;
+        private final Rule rule;
         private final LongConsumer count;
 
-        Search(BiPredicate<Outline, Outline> rule, LongConsumer count) {
+        Search(Rule rule, LongConsumer count) {
             this.rule = rule;
             this.count = count;
         }
@@ -247,8 +248,9 @@ public final class TouchingPolygons {
         @Override
         public void run(int from, int to) {
             int counted = pairs.size();
+            Contact contact = new Contact(outlines.get(from));
             for (int place = from; place < to; place++) {
-                add(index.item(place));
+                add(index.item(place), contact);
                 if (place == to - 1 || pairs.size() - counted > LINKS_PER_CHECK) {
                     count.accept(pairs.size() - counted);
                     counted = pairs.size();
@@ -256,13 +258,16 @@ public final class TouchingPolygons {
             }
         }
 
-        private void add(int number) {
+        private void add(int number, Contact contact) {
             Outline outline = outlines.get(number);
             candidates.clear();
-            index.query(reach(outline.box(), leastMagnitude), candidates::add);
+            index.query(reach(outline.box(), leastMagnitude), addCandidate);
             for (int at = 0; at < candidates.size(); at++) {
                 Outline other = outlines.get(candidates.get(at));
-                if (other.feature() > outline.feature() && rule.test(outline, other)) {
+                if (other.feature() > outline.feature()
+                        && (rule == Rule.BORDER
+                                ? shareBorder(outline, other, contact)
+                                : sharePoint(outline, other, contact))) {
                     pairs.add(outline.feature());
                     pairs.add(other.feature());
                 }
