@@ -62,33 +62,6 @@
     </resources>
     <plugins>
       <plugin>
-        <!-- Two of GeoTools' services need JAI, whose licence is not free. The jar gets their lists without them. -->
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <copy todir="${project.build.outputDirectory}" overwrite="true">
-                  <zipfileset src="${org.datasyslab:geotools-wrapper:jar}">
-                    <include name="META-INF/services/org.geotools.util.ConverterFactory"/>
-                    <include name="META-INF/services/org.geotools.referencing.operation.MathTransformProvider"/>
-                  </zipfileset>
-                  <filterchain>
-                    <linecontainsregexp negate="true">
-                      <regexp pattern="InterpolationConverterFactory|WarpTransform2DProvider"/>
-                    </linecontainsregexp>
-                  </filterchain>
-                </copy>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -185,6 +158,56 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- This comes after the plug-in above, since its second step changes the finished jar. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <!-- Two of GeoTools' services need JAI, whose licence is not free. The jar gets their lists without them. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.outputDirectory}" overwrite="true">
+                  <zipfileset src="${org.datasyslab:geotools-wrapper:jar}">
+                    <include name="META-INF/services/org.geotools.util.ConverterFactory"/>
+                    <include name="META-INF/services/org.geotools.referencing.operation.MathTransformProvider"/>
+                  </zipfileset>
+                  <filterchain>
+                    <linecontainsregexp negate="true">
+                      <regexp pattern="InterpolationConverterFactory|WarpTransform2DProvider"/>
+                    </linecontainsregexp>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lambda-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java sourcefile="${project.basedir}/src/build/java/LambdaClasses.java" classpathref="maven.plugin.classpath"
+                      fork="true" failonerror="true">
+                  <arg file="${project.build.directory}/lisa-wps.jar"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -14,6 +14,21 @@ if errorlevel 1 goto noJava
 if not errorlevel 1 goto noJava
 
 if "%~1"=="" goto serve
+if not "%~1"=="run" goto plain
+
+rem A run starts sooner with a class-data archive. The jar makes it when it is missing or stale; see ClassArchive.java.
+rem There is none if the user's options, or a file of them, may speak of one or of Java's log.
+if not defined LISA_WPS_CACHE set "LISA_WPS_CACHE=%LOCALAPPDATA%"
+if not defined LISA_WPS_CACHE goto plain
+set | findstr /r /i /c:"^JAVA_OPTS=" /c:"^[A-Z_]*JAVA[A-Z_]*_OPTIONS=" | findstr "Xshare Shared Archive AOT @ Flags= OptionsFile Xlog verbose" >nul
+if not errorlevel 1 goto plain
+set "LISA_ARCHIVE=%LISA_WPS_CACHE%\lisa-wps\classes.jsa"
+set "LISA_SHARED="
+if exist "%LISA_ARCHIVE%" set LISA_SHARED=-Xlog:disable "-XX:SharedArchiveFile=%LISA_ARCHIVE%"
+"%LISA_JAVA%" %LISA_SHARED% "-Dlisa.classArchive=%LISA_ARCHIVE%" %JAVA_OPTS% -jar "%LISA_JAR%" %*
+exit /b %errorlevel%
+
+:plain
 "%LISA_JAVA%" %JAVA_OPTS% -jar "%LISA_JAR%" %*
 exit /b %errorlevel%
 

@@ -67,7 +67,7 @@ class JarContentsIT {
                 .isEmpty();
         assertThat(Files.size(FILE))
                 .as("bytes in the jar; raise this only for a library that is needed")
-                .isLessThan(35_000_000);
+                .isLessThan(37_500_000);
     }
 
     @Test
@@ -97,6 +97,17 @@ class JarContentsIT {
         assertThat(named).contains("org/geotools/referencing/CRS");
         assertThat(named.stream().filter(name -> jarAlone.getResource(name + ".class") == null))
                 .isEmpty();
+    }
+
+    /** The build writes a class for each lambda, and Java checks a class only when it is first used. */
+    @Test
+    void everyClassOfOursPassesJavasChecks() throws ClassNotFoundException {
+        List<String> classes = files("org/lisawps/.*\\.class");
+        assertThat(classes).anyMatch(file -> file.contains("$$Lambda"));
+        for (String file : classes) {
+            Class.forName(file.replace(".class", "").replace('/', '.'), false, jarAlone)
+                    .getDeclaredMethods();
+        }
     }
 
     @Test

@@ -35,7 +35,7 @@ class ReleaseIT extends ClientTest {
         String printed = run(
                 "env",
                 "JAVA_HOME=" + System.getProperty("java.home"),
-                "JAVA_OPTS=-Xmx200m -XX:+PrintCommandLineFlags",
+                "JAVA_OPTS=-Xshare:auto -Xmx200m -XX:+PrintCommandLineFlags",
                 link.toString(),
                 "run",
                 "GetisOrd",

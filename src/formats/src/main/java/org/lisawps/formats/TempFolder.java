@@ -28,10 +28,6 @@ public final class TempFolder implements Closeable {
     private static final String LOCK = ".lock";
     private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,10})-.*");
 
-    /** The start of the names of this process. The time tells it from an earlier one that had the same id. */
-    private static final String OWN = PREFIX + ProcessHandle.current().pid() + "-"
-            + ManagementFactory.getRuntimeMXBean().getStartTime() + "-";
-
     private final Path path;
     private final FileChannel lock;
 
@@ -48,7 +44,7 @@ public final class TempFolder implements Closeable {
     public static TempFolder create(Path parent) throws IOException {
         Files.createDirectories(parent);
         while (true) {
-            Path path = Files.createTempDirectory(parent, OWN);
+            Path path = Files.createTempDirectory(parent, Own.PREFIX);
             try {
                 FileChannel lock =
                         FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -94,7 +90,7 @@ public final class TempFolder implements Closeable {
             for (Path entry : entries) {
                 Matcher name = NAME.matcher(parent.relativize(entry).toString());
                 // The lock files of this process are never opened again, since closing one would release its lock.
-                if (name.matches() && !name.group().startsWith(OWN) && !Files.isSymbolicLink(entry)) {
+                if (name.matches() && !name.group().startsWith(Own.PREFIX) && !Files.isSymbolicLink(entry)) {
                     deleteIfAbandoned(entry, Long.parseLong(name.group(1)), settle);
                 }
             }
@@ -132,5 +128,14 @@ public final class TempFolder implements Closeable {
                 throw e;
             }
         }
+    }
+
+    /** Java takes a while to tell when it started, so that is asked only once a name is needed. */
+    private static final class Own {
+        /** The start of the names of this process. The time tells it from an earlier one that had the same id. */
+        static final String PREFIX = TempFolder.PREFIX + ProcessHandle.current().pid() + "-"
+                + ManagementFactory.getRuntimeMXBean().getStartTime() + "-";
+
+        private Own() {}
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
@@ -21,25 +20,6 @@ import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.processes.input.Arguments;
 import org.lisawps.processes.jobs.JobSlot;
-import org.lisawps.processes.methods.ClusterOutlinesProcess;
-import org.lisawps.processes.methods.CorrelogramProcess;
-import org.lisawps.processes.methods.CountPointsProcess;
-import org.lisawps.processes.methods.EmergingHotSpotsProcess;
-import org.lisawps.processes.methods.GetisOrdProcess;
-import org.lisawps.processes.methods.GlobalAutocorrelationProcess;
-import org.lisawps.processes.methods.HotSpotsProcess;
-import org.lisawps.processes.methods.JoinTableProcess;
-import org.lisawps.processes.methods.LocalDispersionProcess;
-import org.lisawps.processes.methods.LocalGearyProcess;
-import org.lisawps.processes.methods.LocalHeterogeneityProcess;
-import org.lisawps.processes.methods.LocalJoinCountProcess;
-import org.lisawps.processes.methods.LocalLeeProcess;
-import org.lisawps.processes.methods.LocalMoranProcess;
-import org.lisawps.processes.methods.MultivariateClustersProcess;
-import org.lisawps.processes.methods.NeighborsProcess;
-import org.lisawps.processes.methods.PrincipalComponentsProcess;
-import org.lisawps.processes.methods.RefreshProcess;
-import org.lisawps.processes.methods.UnpublishProcess;
 import org.lisawps.processes.publish.LayerPublisher;
 import org.lisawps.processes.publish.NoPublisher;
 import org.lisawps.processes.publish.SourceLayers;
@@ -52,33 +32,9 @@ import org.lisawps.processes.steps.LisaProcess;
  * would repeat the shared inputs in every process and give each its name for a title.
  *
  * <p>A process throws {@code InputException} for bad input, and {@link CancellationException} once its listener says so.
- * To add a process, write its class in the package {@code methods}, and add it to the list here.
+ * To add a process, write its class in the package {@code methods}, and add it to {@link ProcessList}.
  */
 public class LisaProcessFactory implements ProcessFactory {
-
-    static final List<LisaProcess> PROCESSES = List.of(
-            new LocalMoranProcess(),
-            new GetisOrdProcess(),
-            new HotSpotsProcess(),
-            new EmergingHotSpotsProcess(),
-            new LocalGearyProcess(),
-            new MultivariateClustersProcess(),
-            new LocalDispersionProcess(),
-            new LocalJoinCountProcess(),
-            new LocalHeterogeneityProcess(),
-            new LocalLeeProcess(),
-            new GlobalAutocorrelationProcess(),
-            new CorrelogramProcess(),
-            new PrincipalComponentsProcess(),
-            new NeighborsProcess(),
-            new CountPointsProcess(),
-            new JoinTableProcess(),
-            new ClusterOutlinesProcess(),
-            new RefreshProcess(() -> LisaProcessFactory.PROCESSES),
-            new UnpublishProcess());
-
-    /** It is not listed. {@link PageProcessFactory} adds its name. */
-    static final LisaProcess PAGE_PROCESS = new PageProcess();
 
     private final LayerPublisher publisher;
 
@@ -109,8 +65,8 @@ public class LisaProcessFactory implements ProcessFactory {
 
     @Override
     public Set<Name> getNames() {
-        return PROCESSES.stream()
-                .<Name>map(process -> new NameImpl(LisaProcess.PREFIX, process.name()))
+        return ProcessList.NAMES.stream()
+                .<Name>map(name -> new NameImpl(LisaProcess.PREFIX, name))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -169,10 +125,7 @@ public class LisaProcessFactory implements ProcessFactory {
     }
 
     private static LisaProcess process(Name name) {
-        return Stream.concat(PROCESSES.stream(), Stream.of(PAGE_PROCESS))
-                .filter(process -> process.name().equals(name.getLocalPart()))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("No process is named " + name));
+        return ProcessList.named(name.getLocalPart());
     }
 
     private static Map<String, Parameter<?>> byName(List<Parameter<?>> parameters) {

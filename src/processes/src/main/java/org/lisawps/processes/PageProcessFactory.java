@@ -12,7 +12,7 @@ import org.lisawps.processes.steps.LisaProcess;
 /** The processes, and with them the one that only the page calls. A host runs that one, but lists it nowhere. */
 public class PageProcessFactory extends LisaProcessFactory {
     /** The name of the page's own process. */
-    public static final Name PAGE = new NameImpl(LisaProcess.PREFIX, PAGE_PROCESS.name());
+    public static final Name PAGE = new NameImpl(LisaProcess.PREFIX, ProcessList.PAGE);
 
     /** A factory whose processes publish nothing and have only the limits of the machine. */
     public PageProcessFactory() {}

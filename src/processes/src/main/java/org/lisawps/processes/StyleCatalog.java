@@ -16,8 +16,7 @@ import org.lisawps.pictures.style.Themes;
  */
 public final class StyleCatalog {
     private static final Map<String, LayerStyle> BY_NAME = Stream.concat(
-                    Themes.ALL.stream(),
-                    LisaProcessFactory.PROCESSES.stream().flatMap(process -> process.themes().stream()))
+                    Themes.ALL.stream(), ProcessList.all().stream().flatMap(process -> process.themes().stream()))
             .distinct()
             .flatMap(Theme::styles)
             .collect(Collectors.toMap(LayerStyle::name, style -> style, StyleCatalog::clash, LinkedHashMap::new));

@@ -148,7 +148,7 @@ class KeptColumnsTest {
 
     @Test
     void everyProcessWithTheInputIsTried() {
-        assertThat(LisaProcessFactory.PROCESSES.stream()
+        assertThat(ProcessList.all().stream()
                         .filter(process -> process.inputs().contains(KeptColumns.INPUT))
                         .map(LisaProcess::name))
                 .hasSameElementsAs(RUNS.stream().map(line -> line.split(" ")[0]).toList());

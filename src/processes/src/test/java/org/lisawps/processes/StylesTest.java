@@ -18,6 +18,7 @@ import org.lisawps.core.time.History;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.filter.FilterReader;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Rule;
 import org.lisawps.pictures.style.Symbol;
 
@@ -33,7 +34,7 @@ class StylesTest {
     /** Linear sRGB to XYZ, each row divided by the D65 white. */
     private static final double[] TO_XYZ = {0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0177, 0.1095, 0.8728};
 
-    private static final Color PALEST_GREY = new Color(0xeeeeee);
+    private static final Ink PALEST_GREY = Ink.of(0xeeeeee);
     private static final String REST = ",Not significant,No neighbors,No data";
     private static final String QUADRANTS = "lisa_class,High-High,Low-Low,High-Low,Low-High";
 
@@ -157,7 +158,7 @@ class StylesTest {
     }
 
     private static double[] lab(Symbol symbol, double[] vision) {
-        Color color = symbol.fill() == null ? symbol.stroke() : symbol.fill();
+        Color color = symbol.color();
         double[] linear = IntStream.of(color.getRed(), color.getGreen(), color.getBlue())
                 .mapToDouble(channel ->
                         channel <= 10 ? channel / 255.0 / 12.92 : Math.pow((channel / 255.0 + 0.055) / 1.055, 2.4))

@@ -15,6 +15,7 @@ import org.jfree.data.Range;
 import org.lisawps.pictures.draw.FeatureClasses;
 import org.lisawps.pictures.draw.Fonts;
 import org.lisawps.pictures.draw.Legend;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Symbol;
 
 /**
@@ -59,7 +60,7 @@ public final class Biplot {
         List<Rectangle2D> taken = new ArrayList<>();
         longest.forEach(loading -> name(chart, loading, stretch, taken));
         String label = longest.size() < loadings.size() ? "The " + longest.size() + " longest loadings" : "Loadings";
-        chart.entries.add(new Legend.Entry(Symbol.line(Fonts.INK, 1.5f), label, ""));
+        chart.entries.add(new Legend.Entry(Symbol.line(Ink.of(Fonts.INK), 1.5f), label, ""));
         return chart;
     }
 

@@ -13,6 +13,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.lisawps.core.global.Correlogram;
 import org.lisawps.pictures.Numbers;
 import org.lisawps.pictures.draw.Legend;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Symbol;
 
 /** Plots the z-score of Moran's I against the width of the distance band, and marks the highest. */
@@ -61,7 +62,7 @@ public final class CorrelogramChart {
                 .ifPresent(band -> chart.entries.add(new Legend.Entry(
                         marks.get(1), "Highest z, at " + Numbers.text(band.distance()) + " " + unit, "")));
         chart.entries.add(new Legend.Entry(
-                new Symbol(chance, palette.neutral().stroke(), 0.4f, 0), "Within chance, p > 0.05", ""));
+                new Symbol(Ink.of(chance), palette.neutral().stroke(), 0.4f, 0), "Within chance, p > 0.05", ""));
         return chart;
     }
 }

@@ -13,6 +13,7 @@ import org.lisawps.pictures.Numbers;
 import org.lisawps.pictures.draw.FeatureClasses;
 import org.lisawps.pictures.draw.Fonts;
 import org.lisawps.pictures.draw.Legend;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Symbol;
 
 /**
@@ -75,7 +76,7 @@ public final class Histogram {
         chart.plot.setDataset(data);
         chart.plot.setDomainGridlinesVisible(false);
         for (Legend.Entry entry : classes.legend(false).entries()) {
-            Symbol bar = new Symbol(entry.symbol().color(), Fonts.FAINT_INK, OUTLINE, 0);
+            Symbol bar = new Symbol(entry.symbol().ink(), Ink.of(Fonts.FAINT_INK), OUTLINE, 0);
             chart.entries.add(new Legend.Entry(bar, entry.label(), entry.figure()));
         }
         return chart;

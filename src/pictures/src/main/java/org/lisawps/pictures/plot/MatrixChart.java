@@ -12,6 +12,7 @@ import org.jfree.data.xy.DefaultXYZDataset;
 import org.lisawps.pictures.Numbers;
 import org.lisawps.pictures.draw.Fonts;
 import org.lisawps.pictures.draw.Legend;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Symbol;
 
 /** Plots Moran's I of each variable against the spatial lag of each, as a grid of coloured cells. */
@@ -65,8 +66,8 @@ public final class MatrixChart {
         chart.plot.setDomainGridlinesVisible(false);
         chart.plot.setRangeGridlinesVisible(false);
         for (double moran : new double[] {1, 0.5, 0, -0.5, -1}) {
-            chart.entries.add(
-                    new Legend.Entry(new Symbol(scale.color(moran), null, 0, 0), "I = " + Numbers.text(moran), ""));
+            chart.entries.add(new Legend.Entry(
+                    new Symbol(Ink.of(scale.color(moran)), null, 0, 0), "I = " + Numbers.text(moran), ""));
         }
         return chart;
     }
@@ -102,7 +103,10 @@ public final class MatrixChart {
 
         Color color(double value) {
             Symbol end = value > 0 ? palette.warm() : palette.cool();
-            return Symbol.mix(palette.neutral().color(), end.color(), Math.min(1, Math.abs(value)));
+            return palette.neutral()
+                    .ink()
+                    .mixedWith(end.ink(), Math.min(1, Math.abs(value)))
+                    .color();
         }
     }
 }

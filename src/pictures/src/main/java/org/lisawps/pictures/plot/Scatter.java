@@ -20,6 +20,7 @@ import org.lisawps.pictures.Numbers;
 import org.lisawps.pictures.draw.FeatureClasses;
 import org.lisawps.pictures.draw.Fonts;
 import org.lisawps.pictures.draw.Legend;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Symbol;
 
 /**
@@ -52,7 +53,7 @@ public final class Scatter {
             chart.plot.addAnnotation(new XYLineAnnotation(
                     from, line.predict(from), to, line.predict(to), new BasicStroke(1.5f), Fonts.INK));
             chart.entries.add(
-                    new Legend.Entry(Symbol.line(Fonts.INK, 1.5f), "Slope", Numbers.fixed(line.getSlope(), 3)));
+                    new Legend.Entry(Symbol.line(Ink.of(Fonts.INK), 1.5f), "Slope", Numbers.fixed(line.getSlope(), 3)));
         }
         return chart;
     }
@@ -106,7 +107,9 @@ public final class Scatter {
                     data.addSeries(series.get(place));
                     renderer.setSeriesShape(number, mark.mark(0, 0));
                     renderer.setSeriesPaint(number, mark.color());
-                    renderer.setSeriesOutlinePaint(number, mark.stroke() == null ? mark.color() : mark.stroke());
+                    renderer.setSeriesOutlinePaint(
+                            number,
+                            mark.stroke() == null ? mark.color() : mark.stroke().color());
                     renderer.setSeriesOutlineStroke(number, new BasicStroke(1.5f * mark.strokeWidth()));
                 });
         chart.plot.setRenderer(renderer);

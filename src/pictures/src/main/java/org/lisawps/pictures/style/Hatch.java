@@ -1,6 +1,5 @@
 package org.lisawps.pictures.style;
 
-import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -19,7 +18,6 @@ import java.util.TreeMap;
  * <p>The lines are cut to the polygon here, and not by a clip, so that an SVG holds only plain lines.
  */
 final class Hatch {
-    static final Color COLOR = new Color(0xa5a5a5);
     static final float WIDTH = 0.7f;
 
     /** The pixels from one line to the next, along either axis. It divides the usual sizes of tiles. */

@@ -1,16 +1,14 @@
 package org.lisawps.pictures.style;
 
-import java.awt.Color;
-
 /**
  * How one class is painted on points, on lines and on polygons. The sizes and outlines of all themes are set here, so
  * that a theme chooses only colours. Colours are given as RGB numbers, such as {@code 0xca2a1e}.
  */
 record Look(Symbol point, Symbol line, Symbol polygon) {
-    private static final Color DARK_OUTLINE = new Color(0x404040);
-    private static final Color LIGHT_OUTLINE = new Color(0x8c8c8c);
-    private static final Color BORDER = new Color(0x6e, 0x6e, 0x6e, 153);
-    private static final Color RING = new Color(0x202020);
+    private static final Ink DARK_OUTLINE = Ink.of(0x404040);
+    private static final Ink LIGHT_OUTLINE = Ink.of(0x8c8c8c);
+    private static final Ink BORDER = new Ink(0x6e, 0x6e, 0x6e, 153);
+    private static final Ink RING = Ink.of(0x202020);
 
     /** The features that a map should not draw the eye to. Their lines are darker, to be seen on white. */
     static final Look BACKGROUND = of(0xeeeeee, LIGHT_OUTLINE, 6, 0xc9c9c9, 1.5f);
@@ -37,15 +35,15 @@ record Look(Symbol point, Symbol line, Symbol polygon) {
 
     /** A white disc on a line or a polygon. A point, which a disc would hide, gets a ring around it. Sizes are in pixels. */
     static Look circle(int discDiameter, int ringDiameter) {
-        Symbol disc = new Symbol(Color.WHITE, RING, 1, discDiameter);
+        Symbol disc = new Symbol(Ink.WHITE, RING, 1, discDiameter);
         return new Look(new Symbol(null, RING, 1, ringDiameter), disc, disc);
     }
 
-    private static Look of(int fill, Color markOutline, int markSize, int lineColor, float lineWidth) {
+    private static Look of(int fill, Ink markOutline, int markSize, int lineColor, float lineWidth) {
         return new Look(
-                new Symbol(new Color(fill), markOutline, 0.6f, markSize),
-                Symbol.line(new Color(lineColor), lineWidth),
-                new Symbol(new Color(fill), BORDER, 0.4f, 0));
+                new Symbol(Ink.of(fill), markOutline, 0.6f, markSize),
+                Symbol.line(Ink.of(lineColor), lineWidth),
+                new Symbol(Ink.of(fill), BORDER, 0.4f, 0));
     }
 
     private Look withHatch() {

@@ -1,6 +1,5 @@
 package org.lisawps.pictures.style;
 
-import java.awt.Color;
 import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
@@ -183,7 +182,7 @@ final class QmlWriter {
                     pass,
                     Map.of(
                             "line_color",
-                            rgba(Color.WHITE),
+                            rgba(Ink.WHITE),
                             "line_width",
                             Numbers.text(symbol.strokeWidth()),
                             "line_width_unit",
@@ -211,9 +210,7 @@ final class QmlWriter {
     }
 
     /** No colour is a transparent one. */
-    private static String rgba(@Nullable Color color) {
-        return color == null
-                ? "0,0,0,0"
-                : color.getRed() + "," + color.getGreen() + "," + color.getBlue() + "," + color.getAlpha();
+    private static String rgba(@Nullable Ink color) {
+        return color == null ? "0,0,0,0" : color.red() + "," + color.green() + "," + color.blue() + "," + color.alpha();
     }
 }

@@ -1,6 +1,5 @@
 package org.lisawps.pictures.style;
 
-import java.awt.Color;
 import java.io.StringWriter;
 import java.util.List;
 import org.lisawps.formats.xml.XmlElement;
@@ -97,7 +96,7 @@ final class SldWriter {
         } else if (symbol.isLine()) {
             open("LineSymbolizer");
             open("Stroke");
-            parameter("stroke", hex(Color.WHITE));
+            parameter("stroke", Ink.WHITE.hex());
             parameter("stroke-width", Numbers.text(symbol.strokeWidth()));
             parameter("stroke-dasharray", Symbol.GAP + " " + Symbol.GAP);
             parameter("stroke-dashoffset", String.valueOf(Symbol.GAP));
@@ -112,31 +111,31 @@ final class SldWriter {
         }
     }
 
-    private void slash(Color color, double size) {
+    private void slash(Ink color, double size) {
         open("Graphic");
         open("Mark");
         leaf("WellKnownName", "shape://slash");
         // A slash has no area to fill. QGIS does not know it and draws a disc, which without a fill would be black.
-        fillAndStroke(new Symbol(Color.WHITE, color, Hatch.WIDTH, size));
+        fillAndStroke(new Symbol(Ink.WHITE, color, Hatch.WIDTH, size));
         close();
         leaf("Size", Numbers.text(size));
         close();
     }
 
     private void fillAndStroke(Symbol symbol) {
-        Color fill = symbol.fill();
+        Ink fill = symbol.fill();
         if (fill != null) {
             open("Fill");
-            parameter("fill", hex(fill));
+            parameter("fill", fill.hex());
             close();
         }
-        Color stroke = symbol.stroke();
+        Ink stroke = symbol.stroke();
         if (stroke != null) {
             open("Stroke");
-            parameter("stroke", hex(stroke));
+            parameter("stroke", stroke.hex());
             parameter("stroke-width", Numbers.text(symbol.strokeWidth()));
-            if (stroke.getAlpha() < 255) {
-                parameter("stroke-opacity", Numbers.text(stroke.getAlpha() / 255.0));
+            if (stroke.alpha() < 255) {
+                parameter("stroke-opacity", Numbers.text(stroke.alpha() / 255.0));
             }
             if (symbol.isLine()) {
                 parameter("stroke-linecap", "round");
@@ -144,10 +143,6 @@ final class SldWriter {
             }
             close();
         }
-    }
-
-    private static String hex(Color color) {
-        return String.format("#%06x", color.getRGB() & 0xffffff);
     }
 
     private void parameter(String name, String value) {

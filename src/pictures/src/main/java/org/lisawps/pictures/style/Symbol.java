@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param markSize the diameter of a mark in pixels, or 0 for a line or a polygon
  * @param hatched whether the symbol says that data is missing: a polygon is hatched, a mark struck through, and a line broken
  */
-public record Symbol(
-        @Nullable Color fill, @Nullable Color stroke, float strokeWidth, double markSize, boolean hatched) {
+public record Symbol(@Nullable Ink fill, @Nullable Ink stroke, float strokeWidth, double markSize, boolean hatched) {
     /** A broken line is a plain one with white gaps painted over it. Gaps and dashes are both this many pixels long. */
     static final int GAP = 4;
 
@@ -29,11 +28,11 @@ public record Symbol(
     private static final int PALE = 220;
     private static final float SEAM = 0.4f;
 
-    public Symbol(@Nullable Color fill, @Nullable Color stroke, float strokeWidth, double markSize) {
+    public Symbol(@Nullable Ink fill, @Nullable Ink stroke, float strokeWidth, double markSize) {
         this(fill, stroke, strokeWidth, markSize, false);
     }
 
-    public static Symbol line(Color color, float width) {
+    public static Symbol line(Ink color, float width) {
         return new Symbol(null, color, width, 0);
     }
 
@@ -47,6 +46,10 @@ public record Symbol(
 
     /** The colour that stands for the class. */
     public Color color() {
+        return ink().color();
+    }
+
+    public Ink ink() {
         return Objects.requireNonNull(fill == null ? stroke : fill);
     }
 
@@ -61,11 +64,11 @@ public record Symbol(
     /** A mark of this diameter in the same colours. A pale one that is too small for an outline is darkened instead. */
     public Symbol asMark(double diameter) {
         if (fill == null || stroke == null) {
-            return new Symbol(color(), null, 0, diameter);
+            return new Symbol(ink(), null, 0, diameter);
         }
-        boolean pale = Math.min(fill.getRed(), Math.min(fill.getGreen(), fill.getBlue())) > PALE;
+        boolean pale = Math.min(fill.red(), Math.min(fill.green(), fill.blue())) > PALE;
         return diameter < SMALLEST_OUTLINED
-                ? new Symbol(mix(fill, stroke, isMark() && pale ? 0.3 : 0), null, 0, diameter)
+                ? new Symbol(fill.mixedWith(stroke, isMark() && pale ? 0.3 : 0), null, 0, diameter)
                 : new Symbol(fill, stroke, (float) (strokeWidth * Math.min(1, diameter / 6)), diameter, hatched);
     }
 
@@ -83,25 +86,17 @@ public record Symbol(
         return new Symbol(fill, stroke, strokeWidth, markSize, true);
     }
 
-    /** The opaque colour that lies this share of the way from one to another. */
-    public static Color mix(Color from, Color to, double share) {
-        return new Color(
-                (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-                (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-                (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
-    }
-
     public Shape mark(double x, double y) {
         return new Ellipse2D.Double(x - markSize / 2, y - markSize / 2, markSize, markSize);
     }
 
     public void paint(Graphics2D canvas, Shape shape) {
         if (fill != null) {
-            canvas.setColor(fill);
+            canvas.setColor(fill.color());
             canvas.fill(shape);
         }
         if (stroke != null) {
-            canvas.setColor(stroke);
+            canvas.setColor(stroke.color());
             canvas.setStroke(new BasicStroke(strokeWidth, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             canvas.draw(shape);
         }
@@ -111,8 +106,8 @@ public record Symbol(
     }
 
     /** The one short stroke through a mark must be darker than the many across a polygon, to be seen. */
-    Color hatchColor() {
-        return isMark() ? Hatch.COLOR.darker() : Hatch.COLOR;
+    Ink hatchColor() {
+        return Ink.of(isMark() ? 0x737373 : 0xa5a5a5);
     }
 
     private void paintHatch(Graphics2D canvas, Shape shape) {
@@ -123,7 +118,7 @@ public record Symbol(
             canvas.draw(shape);
             return;
         }
-        canvas.setColor(hatchColor());
+        canvas.setColor(hatchColor().color());
         canvas.setStroke(new BasicStroke(Hatch.WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         Rectangle2D box = shape.getBounds2D();
         if (isMark()) {

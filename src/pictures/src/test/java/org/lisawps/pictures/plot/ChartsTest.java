@@ -15,11 +15,12 @@ import org.jfree.data.xy.XYZDataset;
 import org.junit.jupiter.api.Test;
 import org.lisawps.pictures.draw.FeatureClasses;
 import org.lisawps.pictures.draw.Legend;
+import org.lisawps.pictures.style.Ink;
 import org.lisawps.pictures.style.Symbol;
 
 class ChartsTest {
     private static FeatureClasses classes(int rows, IntUnaryOperator classOf) {
-        Symbol mark = new Symbol(Color.RED, Color.BLACK, 1, 6);
+        Symbol mark = new Symbol(Ink.of(Color.RED), Ink.of(Color.BLACK), 1, 6);
         return new FeatureClasses(
                 new Legend(List.of(new Legend.Entry(mark, "A", ""), new Legend.Entry(mark, "B", ""))), rows, classOf);
     }

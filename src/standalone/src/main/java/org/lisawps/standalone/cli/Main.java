@@ -9,7 +9,6 @@ import org.lisawps.processes.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. It exits with 2 for bad input, and with 1 for any other failure. */
@@ -23,18 +22,28 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.setProperty("java.awt.headless", "true");
-        System.setProperty("hsqldb.reconfig_logging", "false");
-        Logger.getLogger("").setLevel(Level.WARNING);
-        System.exit(execute(List.of(args)));
+        if (args.length == 1 && args[0].equals("--version")) {
+            System.out.println(version());
+            return;
+        }
+        int exitCode = run(List.of(args));
+        ClassArchive.renewIfStale();
+        System.exit(exitCode);
     }
 
-    /** Runs a command. The two that are most often waited for do without picocli if they can. */
+    /** Sets Java up, runs a command, and gives its exit code. */
+    static int run(List<String> words) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("hsqldb.reconfig_logging", "false");
+        SqliteStart sqlite = new SqliteStart(words);
+        Logger.getLogger("").setLevel(Level.WARNING);
+        int exitCode = execute(words);
+        sqlite.await();
+        return exitCode;
+    }
+
+    /** The usual form of {@code run} does without picocli. */
     private static int execute(List<String> words) {
-        if (words.equals(List.of("--version"))) {
-            System.out.println(version());
-            return ExitCode.OK;
-        }
         Optional<RunCommand> run =
                 words.indexOf("run") == 0 ? RunCommand.plain(words.subList(1, words.size())) : Optional.empty();
         if (run.isEmpty()) {

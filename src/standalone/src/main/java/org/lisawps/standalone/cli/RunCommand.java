@@ -198,8 +198,12 @@ final class RunCommand implements Callable<Integer> {
 
     private static List<ProcessDescription> runnable() {
         return ProcessDescription.all(new LisaProcessFactory()).stream()
-                .filter(process -> process.inputs().containsKey(FeatureTable.INPUT))
+                .filter(RunCommand::takesFile)
                 .toList();
+    }
+
+    private static boolean takesFile(ProcessDescription process) {
+        return process.inputs().containsKey(FeatureTable.INPUT);
     }
 
     /** Whether any process has an input of this name. */
@@ -219,7 +223,7 @@ final class RunCommand implements Callable<Integer> {
                 new LayerStore(data).publisher("http://127.0.0.1:" + ServeCommand.DEFAULT_PORT, true, Limits.LOCAL),
                 JobSlot.local());
         ProcessDescription process = ProcessDescription.find(factory, identifier());
-        if (named().isEmpty()) {
+        if (!takesFile(process)) {
             throw new InputException(
                     "PROCESS",
                     process.identifier() + " takes no file. Send it to the server, or delete the layer under "
