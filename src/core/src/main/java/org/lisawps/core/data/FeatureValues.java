@@ -30,6 +30,13 @@ public final class FeatureValues {
         return feature < values.length ? values[feature] : outside.applyAsDouble(feature);
     }
 
+    /** Looks up the numbers of the first so many features of a list. */
+    public void pick(int[] features, int count, double[] out) {
+        for (int slot = 0; slot < count; slot++) {
+            out[slot] = at(features[slot]);
+        }
+    }
+
     public DoubleStream stream() {
         return Arrays.stream(values);
     }

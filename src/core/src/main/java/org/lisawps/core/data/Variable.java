@@ -137,6 +137,11 @@ public final class Variable implements Serializable {
         return feature < centred.length ? centred[feature] : scale.centred(x(feature));
     }
 
+    /** The mean of the centred scores. */
+    public double centredMean() {
+        return scale.mean() / scale.deviation();
+    }
+
     public FeatureValues centred() {
         return new FeatureValues(centred, this::centred);
     }

@@ -61,6 +61,17 @@ public final class FeatureSet implements Serializable {
         return feature >> 6 < words.length && (words[feature >> 6] & 1L << feature) != 0;
     }
 
+    /** Writes the places, among the first so many of a list, that hold a feature of the set, and returns their number. */
+    public int findIn(int[] list, int size, int[] places) {
+        int count = 0;
+        for (int at = 0; at < size; at++) {
+            if (contains(list[at])) {
+                places[count++] = at;
+            }
+        }
+        return count;
+    }
+
     /** The slot of a feature that is in the set. */
     public int slot(int feature) {
         return isWholeLayer ? feature : before[feature >> 6] + Long.bitCount(words[feature >> 6] & ~(-1L << feature));

@@ -43,7 +43,12 @@ public final class Draw {
 
     /** A draw for a feature that {@link PermutationBlock#show} can point at any permutation. */
     public static Draw random(Neighborhoods members, int feature) {
-        return new Draw(members, feature, members.holdsOwnValue() ? feature : NOBODY, new int[0][]);
+        return random(members, feature, new int[0][]);
+    }
+
+    /** A draw for a feature that reads whatever these arrays hold at the time, one for each table. */
+    public static Draw random(Neighborhoods members, int feature, int[][] drawn) {
+        return new Draw(members, feature, members.holdsOwnValue() ? feature : NOBODY, drawn);
     }
 
     void moveTo(int[][] drawn, int firstNumber) {

@@ -60,9 +60,14 @@ public record Neighborhoods(Neighbors neighbors, Randomization randomization) {
 
     /** The weights of a feature's members, by position. */
     double[] weights(int feature) {
-        double[] weights = new double[count(feature)];
-        for (int position = 0; position < weights.length; position++) {
-            weights[position] = weight(feature, position);
+        return weights(feature, new double[count(feature)]);
+    }
+
+    /** Copies the weights of a feature's members to the start of an array, and returns the array. */
+    public double[] weights(int feature, double[] weights) {
+        neighbors.copyWeights(feature, weights);
+        if (count(feature) > neighbors.count(feature)) {
+            weights[neighbors.count(feature)] = neighbors.selfWeight(feature);
         }
         return weights;
     }

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * threads may add at once, so long as each has slots of its own.
  */
 public final class RunningCounts {
+    /** Where one tail has so many times the draws of the other, a comparison nearly always goes one way, and is cheap. */
+    private static final int RARE = 64;
+
     private final ObservedValues observed;
     private final int[] features;
     private final int[] upper;
@@ -25,6 +28,36 @@ public final class RunningCounts {
 
     /** Counts the first values of an array, each of which is a feature's statistic in one draw. */
     public void add(int slot, double[] values, int count) {
+        if (upper[slot] < lower[slot] / RARE) {
+            addMostlyBelow(slot, values, count);
+        } else if (lower[slot] < upper[slot] / RARE) {
+            addMostlyAbove(slot, values, count);
+        } else {
+            addAny(slot, values, count);
+        }
+    }
+
+    private void addMostlyBelow(int slot, double[] values, int count) {
+        double least = observed.leastTie(features[slot]);
+        lower[slot] += count;
+        for (int at = 0; at < count; at++) {
+            if (values[at] >= least) {
+                replace(slot, Double.NEGATIVE_INFINITY, values[at]);
+            }
+        }
+    }
+
+    private void addMostlyAbove(int slot, double[] values, int count) {
+        double most = observed.largestTie(features[slot]);
+        upper[slot] += count;
+        for (int at = 0; at < count; at++) {
+            if (values[at] <= most) {
+                replace(slot, Double.POSITIVE_INFINITY, values[at]);
+            }
+        }
+    }
+
+    private void addAny(int slot, double[] values, int count) {
         // The sign bit of a difference stands in for a comparison, whose outcome the processor could not predict. The
         // bounds are given zeros of such signs that the difference of two equal numbers is never -0.0.
         double least = observed.leastTie(features[slot]);

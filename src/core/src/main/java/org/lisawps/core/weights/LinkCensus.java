@@ -30,10 +30,10 @@ public record LinkCensus(int[] histogram, boolean even, boolean evenWithSelf, lo
             histogram[neighbors.count(feature)]++;
             if (neighbors.count(feature) > 0) {
                 double first = neighbors.weight(feature, 0);
-                for (int position = 1; position < neighbors.count(feature); position++) {
-                    even &= neighbors.weight(feature, position) == first;
+                for (int position = 1; even && position < neighbors.count(feature); position++) {
+                    even = neighbors.weight(feature, position) == first;
                 }
-                evenWithSelf &= even && neighbors.selfWeight(feature) == first;
+                evenWithSelf = evenWithSelf && even && neighbors.selfWeight(feature) == first;
                 vanishing += neighbors.totalWeight(feature) < VANISHING * neighbors.givenSelfWeight(feature) ? 1 : 0;
             }
         }

@@ -35,6 +35,9 @@ public final class Neighbors {
 
     private final @Nullable Excerpt excerpt;
 
+    /** Taken when it is first needed. Threads that race to take it get equal ones. */
+    private volatile @Nullable LinkCensus census;
+
     /**
      * Makes links that each weigh 1, without copying or checking. Each list must be sorted, and must not hold its own
      * feature.
@@ -187,9 +190,14 @@ public final class Neighbors {
         if (excerpt != null) {
             return excerpt.census();
         }
-        return isWeighted()
-                ? LinkCensus.of(this, IntStream.range(0, size()).toArray())
-                : new LinkCensus(histogram, true, true, 0);
+        LinkCensus known = census;
+        if (known == null) {
+            known = isWeighted()
+                    ? LinkCensus.of(this, IntStream.range(0, size()).toArray())
+                    : new LinkCensus(histogram, true, true, 0);
+            census = known;
+        }
+        return known;
     }
 
     /** How many neighbours a feature has. */
@@ -210,6 +218,15 @@ public final class Neighbors {
     /** The weight of the neighbour at a position in a feature's list. */
     public double weight(int feature, int position) {
         return weights == null ? 1 : weights[feature][position];
+    }
+
+    /** Copies the weights of a feature's neighbours to the start of an array. Not part of the stable API. */
+    public void copyWeights(int feature, double[] to) {
+        if (weights == null) {
+            Arrays.fill(to, 0, count(feature), 1);
+        } else {
+            System.arraycopy(weights[feature], 0, to, 0, count(feature));
+        }
     }
 
     /** The weight of the link from one feature to another, or 0 if there is no such link. */

@@ -35,6 +35,13 @@ final class BlockLoops {
         }
     }
 
+    /** Sets each place to the value there plus a constant. */
+    static void setShifted(double[] values, double shift, int size, double[] out) {
+        for (int at = 0; at < size; at++) {
+            out[at] = values[at] + shift;
+        }
+    }
+
     private static void setOne(double[] a, double wa, int size, double[] out) {
         for (int at = 0; at < size; at++) {
             out[at] = wa * a[at];
@@ -102,15 +109,28 @@ final class BlockLoops {
      */
     static void addDistance(double weight, double[][] from, double[][] to, int size, double[] out, double[] spare) {
         int last = from.length - 1;
-        if (last < 2) {
+        if (last == 1) {
+            addDistanceInPlane(weight, from[0], to[0], from[1], to[1], size, out);
+            return;
+        }
+        if (last == 0) {
             Arrays.fill(spare, 0, size, 0);
         } else {
             setTwoGaps(from[0], to[0], from[1], to[1], size, spare);
         }
-        for (int axis = last < 2 ? 0 : 2; axis < last; axis++) {
+        for (int axis = 2; axis < last; axis++) {
             addGap(from[axis], to[axis], size, spare);
         }
         addRoot(weight, spare, from[last], to[last], size, out);
+    }
+
+    private static void addDistanceInPlane(
+            double weight, double[] a, double[] b, double[] c, double[] d, int size, double[] out) {
+        for (int at = 0; at < size; at++) {
+            double first = a[at] - b[at];
+            double second = c[at] - d[at];
+            out[at] += weight * Math.sqrt(first * first + second * second);
+        }
     }
 
     private static void setTwoGaps(double[] a, double[] b, double[] c, double[] d, int size, double[] squares) {

@@ -85,20 +85,18 @@ public final class DistancesFromCentre extends StreamedStatistic {
     BlockFormula newBlockFormula(int width, int capacity) {
         double[] shares = new double[width + 1];
         double[][] own = new double[axes][capacity];
-        double[][] centres = new double[axes][capacity];
-        double[][] pointsOnAxis = new double[width + 1][];
+        double[] ownPoint = new double[axes];
+        DrawnCentres drawnCentres = new DrawnCentres(axes, capacity);
         double[][] axesOfPoint = new double[axes][];
         double[] spare = new double[capacity];
         return (feature, block, out) -> {
             int count = neighbors.count(feature);
             shares(feature, shares);
             for (int axis = 0; axis < axes; axis++) {
-                Arrays.fill(
-                        own[axis], 0, block.size(), columns().get(axis).values().at(feature));
-                System.arraycopy(block.column(axis), 0, pointsOnAxis, 0, count);
-                pointsOnAxis[count] = own[axis];
-                BlockLoops.weightedSum(pointsOnAxis, shares, count + 1, block.size(), centres[axis]);
+                ownPoint[axis] = columns().get(axis).values().at(feature);
+                Arrays.fill(own[axis], 0, block.size(), ownPoint[axis]);
             }
+            double[][] centres = drawnCentres.of(block, shares, count, ownPoint);
             Arrays.fill(out, 0, block.size(), 0);
             for (int point = 0; point <= count; point++) {
                 for (int axis = 0; axis < axes; axis++) {

@@ -1,11 +1,8 @@
 package org.lisawps.core.inference.fast;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.lisawps.core.Sorting;
 import org.lisawps.core.index.FeatureSet;
+import org.lisawps.core.index.IntList;
 import org.lisawps.core.inference.Neighborhoods;
-import org.lisawps.core.inference.PermutationBlock;
 
 /**
  * The permutations of a block in which a feature draws itself. The values that all features share are wrong for that
@@ -22,35 +19,50 @@ final class OwnDraws {
         this.permutations = permutations;
     }
 
-    /** Searches a block. There are no own draws under total randomisation, where a feature may draw itself. */
-    static OwnDraws in(PermutationBlock block, int tables, int width, FeatureSet features, Neighborhoods members) {
+    /**
+     * Searches the first so many permutations of a block. There are no own draws under total randomisation, where a feature
+     * may draw itself.
+     *
+     * @param numbers the drawn features by table, position and permutation
+     */
+    static OwnDraws in(int[][][] numbers, int size, FeatureSet features, Neighborhoods members) {
         if (!members.holdsOwnValue()) {
             return NONE;
         }
-        IntStream.Builder foundSlots = IntStream.builder();
-        IntStream.Builder foundPermutations = IntStream.builder();
-        for (int table = 0; table < tables; table++) {
-            for (int permutation = 0; permutation < block.size(); permutation++) {
-                for (int position = 0; position < width; position++) {
-                    int feature = block.number(table, permutation, position);
+        IntList foundSlots = new IntList();
+        IntList foundPermutations = new IntList();
+        int[] found = new int[size];
+        for (int[][] table : numbers) {
+            for (int position = 0; position < table.length; position++) {
+                for (int at = 0, count = features.findIn(table[position], size, found); at < count; at++) {
+                    int feature = table[position][found[at]];
                     // A feature reads only as many positions as it has members.
-                    if (features.contains(feature) && position < members.count(feature)) {
+                    if (position < members.count(feature)) {
                         foundSlots.add(features.slot(feature));
-                        foundPermutations.add(permutation);
+                        foundPermutations.add(found[at]);
                     }
                 }
             }
         }
-        int[] slots = foundSlots.build().toArray();
-        int[] permutations = foundPermutations.build().toArray();
-        int[] bySlot = Sorting.order(slots.length, entry -> slots[entry]);
-        return new OwnDraws(inOrder(slots, bySlot), inOrder(permutations, bySlot));
+        return bySlot(foundSlots, foundPermutations, features.size());
     }
 
-    private static int[] inOrder(int[] values, int[] order) {
-        int[] ordered = new int[order.length];
-        Arrays.setAll(ordered, at -> values[order[at]]);
-        return ordered;
+    /** Puts the entries in order by a counting sort. */
+    private static OwnDraws bySlot(IntList slots, IntList permutations, int features) {
+        int[] starts = new int[features + 1];
+        for (int entry = 0; entry < slots.size(); entry++) {
+            starts[slots.get(entry) + 1]++;
+        }
+        for (int slot = 0; slot < features; slot++) {
+            starts[slot + 1] += starts[slot];
+        }
+        OwnDraws sorted = new OwnDraws(new int[slots.size()], new int[slots.size()]);
+        for (int entry = 0; entry < slots.size(); entry++) {
+            int place = starts[slots.get(entry)]++;
+            sorted.slots[place] = slots.get(entry);
+            sorted.permutations[place] = permutations.get(entry);
+        }
+        return sorted;
     }
 
     /** The first entry whose slot is this one or a later one. */

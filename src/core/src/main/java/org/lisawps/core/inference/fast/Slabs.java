@@ -1,11 +1,12 @@
 package org.lisawps.core.inference.fast;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lisawps.core.Workers;
 import org.lisawps.core.index.FeatureSet;
-import org.lisawps.core.inference.DrawTable;
+import org.lisawps.core.inference.DrawBatch;
 
 /**
  * Draws a range of permutations a slab at a time, so that the memory needed does not grow with their number. A slab is a
@@ -49,7 +50,9 @@ record Slabs(StreamedStatistic statistic, long seed) {
             List<DrawBlock> slab = blocks.subList(0, roundedUp(Math.min(slabSize, total - done), blockSize));
             Workers share = workers.part((double) done / total, Math.min(1, ((double) done + slabSize) / total));
             share.part(0, DRAWING_SHARE).run("Permuting", slab.size(), 1, () -> {
-                DrawTable[] tables = statistic.newTables(seed);
+                DrawBatch[] tables = Arrays.stream(statistic.newTables(seed))
+                        .map(table -> new DrawBatch(table, slab.get(0).capacity()))
+                        .toArray(DrawBatch[]::new);
                 return (Workers.Lane) (block, next) -> {
                     int blockStart = slabStart + block * blockSize;
                     slab.get(block).fill(tables, blockStart, Math.min(blockSize, end - blockStart), set);

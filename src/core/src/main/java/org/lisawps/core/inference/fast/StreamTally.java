@@ -28,7 +28,7 @@ record StreamTally(StreamedStatistic statistic, long seed, ObservedValues observ
     @Override
     public TailCounts count(int[] features, int first, int end, Workers workers) {
         RunningCounts counts = new RunningCounts(observed, features);
-        int chunk = Math.max(1, Math.min(MOST_FEATURES_PER_CHUNK, features.length / 8));
+        int chunk = chunk(features);
         new Slabs(statistic, seed)
                 .forEach(
                         features,
@@ -38,6 +38,11 @@ record StreamTally(StreamedStatistic statistic, long seed, ObservedValues observ
                         (slab, share) ->
                                 share.run("Permuting", features.length, chunk, () -> newLane(slab, features, counts)));
         return statistic.needsMoments() ? counts.withMoments(end - first) : counts.tails(end - first);
+    }
+
+    /** How many of these features a thread takes at a time. */
+    static int chunk(int[] features) {
+        return Math.max(1, Math.min(MOST_FEATURES_PER_CHUNK, features.length / 8));
     }
 
     /** One thread's work on a slab, for any range of slots. */

@@ -25,7 +25,7 @@ abstract class StreamedStatistic implements DrawnStatistic {
     }
 
     /**
-     * Makes the statistic's form for blocks. Each thread has its own, so it may keep working arrays.
+     * Makes the statistic's form for blocks. Each thread has its own for each slab, so it may keep working arrays.
      *
      * @param width the most members that any of the features has
      * @param capacity the most permutations in a block
@@ -78,10 +78,7 @@ abstract class StreamedStatistic implements DrawnStatistic {
 
     /** Copies a feature's weights to the start of an array, and returns the array. */
     final double[] weights(int feature, double[] weights) {
-        for (int position = 0; position < members.count(feature); position++) {
-            weights[position] = members.weight(feature, position);
-        }
-        return weights;
+        return members.weights(feature, weights);
     }
 
     /** Computes a feature's statistic in each permutation of a block, as if the feature never drew itself. */

@@ -7,11 +7,12 @@ import org.lisawps.core.data.FeatureValues;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.Draw;
 import org.lisawps.core.inference.Neighborhoods;
+import org.lisawps.core.inference.ObservedValues;
 import org.lisawps.core.inference.TailCounter;
 
 /**
  * The weighted sum of the values of a feature's members. Local Moran, Gi, Gi* and the join counts all rise or fall with
- * it, so they share this test. Equal weights are counted by a {@link SumTally}, and unequal ones are streamed.
+ * it, so they share this test. Equal weights are counted by a {@link SumTally}, and unequal ones by a {@link BoundedTally}.
  */
 public final class WeightedSum extends StreamedStatistic {
     private final Variable variable;
@@ -42,7 +43,8 @@ public final class WeightedSum extends StreamedStatistic {
     public TailCounter counter(long seed, Workers workers) {
         return members.isEven()
                 ? new SumTally(SumPool.of(variable.x(), variable.rounding(), members), members, seed)
-                : super.counter(seed, workers);
+                : new BoundedTally(
+                        new StreamTally(this, seed, new ObservedValues(this, workers)), variable.centredMean());
     }
 
     @Override

@@ -1,7 +1,7 @@
 /**
  * Faster ways to the tail counts of {@link org.lisawps.core.inference.PlainTally}. A new statistic needs nothing from
  * here. Each public class is a {@link org.lisawps.core.inference.DrawnStatistic} whose method {@code at} is its plain
- * definition, and whose {@code counter} picks one of three tallies. {@code FastTalliesTest} holds each to the plain counts.
+ * definition, and whose {@code counter} picks one of four tallies. {@code FastTalliesTest} holds each to the plain counts.
  *
  * <p>With n features, m permutations and k neighbours each, the plain tally reads n m k values from all over the layer.
  * The shortcuts all rest on one fact: <b>every feature uses the same permutations</b>. So a permutation puts the same value
@@ -17,7 +17,7 @@
  * <table>
  *   <caption>Which tally counts what</caption>
  *   <tr><th>Statistic<th>Class<th>Equal weights<th>Unequal weights
- *   <tr><td>Moran, Gi, Gi*, join counts<td>{@code WeightedSum}<td>Sums<td>Streamed
+ *   <tr><td>Moran, Gi, Gi*, join counts<td>{@code WeightedSum}<td>Sums<td>Bounded
  *   <tr><td>Geary<td>{@code SquaredDistances}<td>Pairs<td>Streamed
  *   <tr><td>Multivariate Geary<td>{@code SquaredDistances}<td>Streamed, expanded<td>Streamed
  *   <tr><td>D_i<td>{@code DistancesFromCentre}<td>Streamed, with moments<td>Streamed, with moments
@@ -36,6 +36,12 @@
  * compiles to vector instructions. The feature's own draws are then computed again by the plain function and written over
  * the wrong sums, before any sum is counted. The loops add their terms in the order of the plain function, so both give
  * the same bits. The sizes of blocks do not depend on the number of threads, and so neither does any result.
+ *
+ * <h2>The bounded tally</h2>
+ *
+ * <p>With unequal weights, a weighted sum is still near a multiple of the plain sum, which all features share. {@code SumBound}
+ * says how near, in far fewer terms than k. {@code BoundedTally} streams that bound in place of the sum, and adds up only those
+ * draws that it lets reach the observed value. That pays for the features far out in a tail, which get most of the draws.
  *
  * <h2>The tally of sums</h2>
  *

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lisawps.core.Shapes;
 import org.lisawps.core.data.FeatureValues;
 import org.lisawps.core.data.Sample;
@@ -96,6 +99,40 @@ class FastTalliesTest {
                     assertThat(List.of(fast.upper(slot), fast.lower(slot)))
                             .as("feature %d", features[slot])
                             .containsExactly(plain.upper(slot), plain.lower(slot));
+                }
+            }
+        }
+    }
+
+    /** The values rise and fall along the ring, so that most features are far out in a tail, where bounds settle their draws. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1, 3})
+    void boundsSettleOnlyTheDrawsThatFallShort(double decay) {
+        Random random = new Random(2);
+        Neighbors even = Neighbors.of(IntStream.range(0, SIZE)
+                .mapToObj(i -> IntStream.rangeClosed(1, i % 2 == 0 ? 30 : 2 + i % 23)
+                        .map(step -> (i + step) % SIZE)
+                        .toArray())
+                .toArray(int[][]::new));
+        Neighbors neighbors = even.weighted(
+                i -> random.ints(even.count(i), 1, 20)
+                        .mapToDouble(distance -> Math.pow(distance, -decay))
+                        .toArray(),
+                i -> Double.NaN);
+        int[] features = IntStream.range(0, SIZE).toArray();
+        for (DoubleUnaryOperator shape : List.<DoubleUnaryOperator>of(v -> v, Math::rint, v -> Math.exp(2 * v))) {
+            AtomicInteger row = new AtomicInteger();
+            List<Variable> variables = variables(
+                    () -> shape.applyAsDouble(Math.sin(row.getAndIncrement() / 20.0) + random.nextGaussian() / 2));
+            for (Form form : List.of(Form.SUM, Form.SUM_WITH_OWN_VALUE)) {
+                DrawnStatistic statistic = form.on(variables, neighbors);
+                TailCounts fast = statistic.counter(7, Shapes.WORKERS).count(features, 0, 6000, Shapes.WORKERS);
+                TailCounts plain =
+                        new PlainTally(statistic, 7, Shapes.WORKERS).count(features, 0, 6000, Shapes.WORKERS);
+                for (int feature : features) {
+                    assertThat(List.of(fast.upper(feature), fast.lower(feature)))
+                            .as("feature %d", feature)
+                            .containsExactly(plain.upper(feature), plain.lower(feature));
                 }
             }
         }
