@@ -74,8 +74,12 @@ public final class Geometries {
 
     /** The geometry as well-known text with every digit, which JTS does not write by default. */
     public static String wkt(Geometry geometry) {
+        FlatShape flat = new FlatShape();
+        if (flat.copy(geometry)) {
+            return FlatWktWriter.write(flat);
+        }
         WKTWriter writer = new WKTWriter(4);
-        writer.setPrecisionModel(new PrecisionModel(1e300));
+        writer.setPrecisionModel(new PrecisionModel(FlatWktWriter.SCALE));
         return writer.write(geometry);
     }
 }

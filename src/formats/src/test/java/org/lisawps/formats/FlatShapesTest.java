@@ -26,14 +26,17 @@ import org.lisawps.core.weights.WeightsBuilder;
 import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
 import org.lisawps.formats.geometry.FlatWkb;
+import org.lisawps.formats.geometry.FlatWktReader;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.io.WKTWriter;
 
 /** Flat shapes give what the objects of JTS give. */
 class FlatShapesTest {
@@ -82,6 +85,41 @@ class FlatShapesTest {
             assertThat(FlatWkb.read(ByteBuffer.wrap(wkb, 0, length), flat, ReadGuard.local()))
                     .isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("shapes")
+    void wktIsReadAndWrittenAsJtsDoes(String text) throws Exception {
+        WKTWriter jts = new WKTWriter();
+        jts.setPrecisionModel(new PrecisionModel(1e300));
+        for (double scale : new double[] {1, -1, 0.1, 1e-3, 1e-9, 1e-310, 1234567.891, 1e7, 1e13 / 3}) {
+            Geometry geometry = AffineTransformation.scaleInstance(scale, scale).transform(read(text));
+            String written = Geometries.wkt(geometry);
+            assertThat(written).isEqualTo(jts.write(geometry));
+            assertThat(wkb(new FlatWktReader().read(written))).isEqualTo(wkb(read(written)));
+        }
+    }
+
+    /** Whatever the quick reader takes of text with a slip in it, JTS must read alike. */
+    @Test
+    void wktWithASlipIsLeftToJtsOrReadAsItReadsIt() throws Exception {
+        Random random = new Random(1);
+        FlatWktReader reader = new FlatWktReader();
+        int taken = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            StringBuilder text = new StringBuilder(SHAPES.get(trial % SHAPES.size()));
+            int at = random.nextInt(text.length());
+            text.replace(
+                    at,
+                    at + random.nextInt(2),
+                    random.nextInt(5) == 0 ? "" : "" + " (),.-+eEZd1\t".charAt(random.nextInt(13)));
+            Geometry quick = reader.read(text.toString());
+            if (quick != null) {
+                assertThat(wkb(quick)).as("%s", text).isEqualTo(wkb(read(text.toString())));
+                taken++;
+            }
+        }
+        assertThat(taken).isBetween(1000, 19_000);
     }
 
     @Test

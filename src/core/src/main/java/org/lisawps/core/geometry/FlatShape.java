@@ -104,20 +104,19 @@ public final class FlatShape {
         return isSound(at, vertices);
     }
 
+    /** Adds a path of at least one vertex from the start of an array, and says whether it suits this type of shape. */
+    public boolean addPath(double[] ordinates, int vertices) {
+        int at = reserve(vertices);
+        System.arraycopy(ordinates, 0, own, at, 2 * vertices);
+        return isSound(at, vertices);
+    }
+
     private boolean addPath(CoordinateSequence points) {
-        if (!(points instanceof PackedCoordinateSequence) || points.getDimension() != 2 || points.size() == 0) {
-            return false;
-        }
-        int at = reserve(points.size());
-        if (points instanceof PackedCoordinateSequence.Double packed) {
-            System.arraycopy(packed.getRawCoordinates(), 0, own, at, 2 * points.size());
-        } else {
-            for (int i = 0; i < points.size(); i++) {
-                own[at + 2 * i] = points.getX(i);
-                own[at + 2 * i + 1] = points.getY(i);
-            }
-        }
-        return isSound(at, points.size());
+        CoordinateSequence plain = points instanceof BorrowedCoordinates ? points.copy() : points;
+        return plain instanceof PackedCoordinateSequence.Double packed
+                && packed.getDimension() == 2
+                && packed.size() > 0
+                && addPath(packed.getRawCoordinates(), packed.size());
     }
 
     private boolean isSound(int at, int vertices) {

@@ -1,5 +1,6 @@
 package org.lisawps.core.geometry;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -24,15 +25,27 @@ public enum ShapeType {
 
     private final int code;
     private final Class<? extends Geometry> binding;
+    private final String word;
 
     ShapeType(int code, Class<? extends Geometry> binding) {
         this.code = code;
         this.binding = binding;
+        word = binding.getSimpleName().toUpperCase(Locale.ROOT);
     }
 
     /** The type with this number in well-known binary, or null if there is none. */
     public static @Nullable ShapeType ofCode(int code) {
         return code >= 1 && code <= ALL.length ? ALL[code - 1] : null;
+    }
+
+    /** The type with this name in well-known text, or null if there is none. */
+    public static @Nullable ShapeType ofWord(String word) {
+        for (ShapeType type : ALL) {
+            if (type.word.equals(word)) {
+                return type;
+            }
+        }
+        return null;
     }
 
     /** The type of a geometry, or null if it is a ring, a mixed collection or of a class that extends one of JTS. */
@@ -48,6 +61,11 @@ public enum ShapeType {
     /** The number of the type in well-known binary, from 1 to 6. */
     public int code() {
         return code;
+    }
+
+    /** The name of the type in well-known text, such as MULTIPOLYGON. */
+    public String word() {
+        return word;
     }
 
     /** It is 0 for points, 1 for lines and 2 for polygons. */

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -27,12 +28,11 @@ import org.lisawps.formats.FeatureTable;
 import org.lisawps.formats.Ordinates;
 import org.lisawps.formats.Presentation;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequences;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -47,9 +47,9 @@ public final class ShapefileWriter {
 
     private ShapefileWriter(FeatureTable table) {
         geometries = table.geometries();
-        List<Geometry> present = geometries.stream()
+        List<Geometry> present = table.geometryExamples().stream()
                 .filter(geometry -> geometry != null && !geometry.isEmpty())
-                .map(Objects::requireNonNull)
+                .<Geometry>map(Objects::requireNonNull)
                 .toList();
         if (present.stream().map(Geometry::getDimension).distinct().count() > 1
                 || present.stream()
@@ -81,7 +81,7 @@ public final class ShapefileWriter {
         int[] lengths = new int[table.size()];
         for (int row = 0; row < lengths.length; row++) {
             monitor.poll(DbfWriter.TASK, row);
-            lengths[row] = shapes.record(row).length;
+            lengths[row] = shapes.length(row);
         }
         long size = 100 + IntStream.of(lengths).mapToLong(length -> 8L + length).sum();
         if (size > Integer.MAX_VALUE) {
@@ -155,42 +155,64 @@ public final class ShapefileWriter {
                 .putDouble(box.getMaxY());
     }
 
+    /** The size of a row's record, which takes no look at its coordinates. */
+    private int length(int row) {
+        Geometry geometry = geometries.get(row);
+        return geometry == null || geometry.isEmpty()
+                ? Integer.BYTES
+                : length(parts(geometry).size(), geometry.getNumPoints());
+    }
+
+    private int length(int parts, int points) {
+        long blocks = (heights ? 1 : 0) + (measures ? 1 : 0);
+        long start = kind == ShapeRecord.POINT ? 4 : kind == ShapeRecord.MULTIPOINT ? 40 : 44 + 4L * parts;
+        long length = start + 16L * points + blocks * ((kind == ShapeRecord.POINT ? 0 : 16) + 8L * points);
+        return (int) Math.min(Integer.MAX_VALUE, length);
+    }
+
     private byte[] record(int row) {
         Geometry geometry = geometries.get(row);
         if (geometry == null || geometry.isEmpty()) {
-            return new byte[4];
+            return new byte[Integer.BYTES];
         }
-        List<Coordinate> points = new ArrayList<>();
-        List<Integer> starts = new ArrayList<>();
-        for (CoordinateSequence part : parts(geometry)) {
-            starts.add(points.size());
-            IntStream.range(0, part.size()).forEach(i -> points.add(part.getCoordinateCopy(i)));
-        }
-        ByteBuffer data = ByteBuffer.allocate(80 + 4 * starts.size() + 32 * points.size())
+        List<Part> parts = parts(geometry);
+        int points = geometry.getNumPoints();
+        ByteBuffer data = ByteBuffer.allocate(length(parts.size(), points))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(type());
         if (kind == ShapeRecord.MULTIPOINT) {
-            putBox(data, geometry.getEnvelopeInternal()).putInt(points.size());
+            putBox(data, geometry.getEnvelopeInternal()).putInt(points);
         } else if (kind != ShapeRecord.POINT) {
-            putBox(data, geometry.getEnvelopeInternal()).putInt(starts.size()).putInt(points.size());
-            starts.forEach(data::putInt);
+            putBox(data, geometry.getEnvelopeInternal()).putInt(parts.size()).putInt(points);
+            int start = 0;
+            for (Part part : parts) {
+                data.putInt(start);
+                start += part.points.size();
+            }
         }
-        points.forEach(point -> data.putDouble(point.x).putDouble(point.y));
+        List<CoordinateSequence> turned = parts.stream().map(Part::turned).toList();
+        for (CoordinateSequence part : turned) {
+            for (int i = 0; i < part.size(); i++) {
+                data.putDouble(part.getX(i)).putDouble(part.getY(i));
+            }
+        }
         if (heights) {
-            putBlock(
-                    data,
-                    points.stream()
-                            .mapToDouble(point -> Double.isNaN(point.getZ()) ? 0 : point.getZ())
-                            .toArray());
+            putBlock(data, ordinates(turned, CoordinateSequence::getZ, 0));
         }
         if (measures) {
-            putBlock(
-                    data,
-                    points.stream()
-                            .mapToDouble(point -> Double.isNaN(point.getM()) ? -Double.MAX_VALUE : point.getM())
-                            .toArray());
+            putBlock(data, ordinates(turned, CoordinateSequence::getM, -Double.MAX_VALUE));
         }
-        return Arrays.copyOf(data.array(), data.position());
+        return data.array();
+    }
+
+    /** The heights or the measures of all parts, with a value for those that are absent. */
+    private static double[] ordinates(
+            List<CoordinateSequence> parts, ToDoubleBiFunction<CoordinateSequence, Integer> ordinate, double absent) {
+        return parts.stream()
+                .flatMapToDouble(
+                        part -> IntStream.range(0, part.size()).mapToDouble(i -> ordinate.applyAsDouble(part, i)))
+                .map(value -> Double.isNaN(value) ? absent : value)
+                .toArray();
     }
 
     private void putBlock(ByteBuffer data, double[] values) {
@@ -201,25 +223,36 @@ public final class ShapefileWriter {
         Arrays.stream(values).forEach(data::putDouble);
     }
 
-    /** The points, lines or rings of a geometry. Outer rings are turned to run clockwise, and holes the other way. */
-    private static List<CoordinateSequence> parts(Geometry geometry) {
-        List<CoordinateSequence> parts = new ArrayList<>();
+    /** The points, lines or rings of a geometry that are not empty. */
+    private static List<Part> parts(Geometry geometry) {
+        List<Part> parts = new ArrayList<>();
         for (int i = 0; i < geometry.getNumGeometries(); i++) {
             Geometry part = geometry.getGeometryN(i);
             if (part instanceof Polygon polygon) {
-                for (int hole = -1; hole < polygon.getNumInteriorRing(); hole++) {
-                    LinearRing ring = hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole);
-                    boolean clockwise = Area.ofRingSigned(ring.getCoordinateSequence()) >= 0;
-                    parts.add((clockwise == hole < 0 ? ring : ring.reverse()).getCoordinateSequence());
+                parts.add(new Part(polygon.getExteriorRing().getCoordinateSequence(), true, false));
+                for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                    parts.add(new Part(polygon.getInteriorRingN(hole).getCoordinateSequence(), true, true));
                 }
             } else {
-                parts.add(
-                        part instanceof Point point
-                                ? point.getCoordinateSequence()
-                                : ((LineString) part).getCoordinateSequence());
+                CoordinateSequence points = part instanceof Point point
+                        ? point.getCoordinateSequence()
+                        : ((LineString) part).getCoordinateSequence();
+                parts.add(new Part(points, false, false));
             }
         }
-        parts.removeIf(part -> part.size() == 0);
+        parts.removeIf(part -> part.points.size() == 0);
         return parts;
+    }
+
+    private record Part(CoordinateSequence points, boolean isRing, boolean isHole) {
+        /** The points in the order of a shapefile, in which an outer ring runs clockwise and a hole the other way. */
+        CoordinateSequence turned() {
+            if (!isRing || (Area.ofRingSigned(points) >= 0) != isHole) {
+                return points;
+            }
+            CoordinateSequence reversed = points.copy();
+            CoordinateSequences.reverse(reversed);
+            return reversed;
+        }
     }
 }

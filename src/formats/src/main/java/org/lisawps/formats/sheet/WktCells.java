@@ -12,6 +12,7 @@ import org.lisawps.formats.Geometries;
 import org.lisawps.formats.MalformedFeatureException;
 import org.lisawps.formats.ReadGuard;
 import org.lisawps.formats.geometry.CurvedWkt;
+import org.lisawps.formats.geometry.FlatWktReader;
 import org.lisawps.formats.text.TextColumns;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -24,6 +25,7 @@ public final class WktCells {
 
     private final ReadGuard guard;
     private final Set<String> codes = new TreeSet<>();
+    private final FlatWktReader flatReader = new FlatWktReader();
     private final CurvedWkt wktReader;
 
     WktCells(String columnName, ReadGuard guard) {
@@ -56,12 +58,17 @@ public final class WktCells {
             codes.add(srid.group(1));
             text = cell.substring(srid.end());
         }
+        guard.expect(StringUtils.countMatches(text, ','));
+        Geometry flat = flatReader.read(text);
+        return flat != null ? flat : anyGeometry(text);
+    }
+
+    private Geometry anyGeometry(String text) {
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
             depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
             guard.nest(depth);
         }
-        guard.expect(StringUtils.countMatches(text, ','));
         try {
             Geometry geometry = wktReader.read(text);
             if (depth == 0 && (text.endsWith(")") || geometry.isEmpty())) {
