@@ -22,7 +22,8 @@ import java.util.concurrent.TimeUnit;
  * ends by starting a process that makes it, and does not wait for that.
  *
  * <p>A note beside the archive says what it was made for. The note is written even if the work fails, so that a Java which
- * cannot make archives is asked only once. The archive gets its name only when it is complete. No failure here is
+ * cannot make archives is asked only once. The launcher for Unix reads the size in its last line.
+ * The archive gets its name only when it is complete. No failure here is
  * reported, since a run without an archive is merely slower.
  */
 public final class ClassArchive {

@@ -46,6 +46,7 @@ final class SqliteStart {
      * Unpacks the native library for the usual kinds of Linux, and shows the driver where it is. The driver would
      * first run {@code uname}, and then compare its copy with the original byte by byte.
      */
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral")
     private static void loadLibrary() throws Exception {
         // The driver loads under this lock, so a run that gets there meanwhile waits, and does not unpack a second
         // copy.
