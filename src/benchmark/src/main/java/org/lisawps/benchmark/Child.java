@@ -4,25 +4,30 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lisawps.formats.TempFolder;
 
-/** Another process, with its time and its peak memory. The memory is known on Linux alone. */
+/**
+ * Another process, with its time and its peak memory. GNU time gives the memory exactly, and for the process's children
+ * too. Without that program Linux is asked every few milliseconds, and elsewhere the memory is unknown.
+ */
 final class Child {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final int MILLISECONDS_PER_LOOK = 5;
+    private static @Nullable Boolean hasGnuTime;
+
     private Child() {}
 
+    /** A Java for work that times itself. */
     static List<String> jvm(String... arguments) {
-        return Stream.concat(
-                        Stream.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-Xmx2g"),
-                        Stream.of(arguments))
-                .toList();
+        return Stream.concat(Stream.of(JAVA, "-Xmx2g"), Stream.of(arguments)).toList();
     }
 
     static boolean works(String... command) throws InterruptedException {
@@ -40,9 +45,8 @@ final class Child {
 
     /** A command from its start to its end. */
     static Measurement whole(String tool, List<String> command) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        long peak = run(command).peak;
-        return new Measurement(tool, (System.nanoTime() - start) / 1e9, peak, 0, "");
+        Ended ended = run(command);
+        return new Measurement(tool, ended.seconds, ended.peak);
     }
 
     /** A command that times itself, and prints the seconds, the megabytes that it holds, and perhaps a checksum. */
@@ -53,25 +57,40 @@ final class Child {
                 tool,
                 Double.parseDouble(words[0]),
                 ended.peak,
+                0,
                 Long.parseLong(words[1]),
                 words.length > 2 ? words[2] : "");
     }
 
     private static Ended run(List<String> command) throws IOException, InterruptedException {
+        if (hasGnuTime == null) {
+            hasGnuTime = works("time", "--format=%M", "true");
+        }
+        boolean exact = hasGnuTime;
         try (TempFolder folder = TempFolder.create()) {
             Path log = folder.path().resolve("log");
-            Process process = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
+            Path kilobytes = folder.path().resolve("kilobytes");
+            List<String> words = new ArrayList<>(command);
+            if (exact) {
+                words.addAll(0, List.of("time", "--format=%M", "--output=" + kilobytes));
+            }
+            ProcessBuilder builder =
+                    new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
+            long start = System.nanoTime();
+            Process process = builder.start();
             long peak = 0;
-            while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            while (!exact && !process.waitFor(MILLISECONDS_PER_LOOK, TimeUnit.MILLISECONDS)) {
                 peak = Math.max(peak, peakMegabytes(process));
             }
+            process.waitFor();
+            double seconds = (System.nanoTime() - start) / 1e9;
             if (process.exitValue() != 0) {
                 throw new IOException(String.join(" ", command) + " failed:\n" + Files.readString(log));
             }
-            return new Ended(Files.readString(log).lines().reduce("", (first, second) -> second), peak);
+            return new Ended(
+                    Files.readString(log).lines().reduce("", (first, second) -> second),
+                    seconds,
+                    exact ? Long.parseLong(Files.readString(kilobytes).strip()) >> 10 : peak);
         }
     }
 
@@ -85,5 +104,5 @@ final class Child {
         }
     }
 
-    private record Ended(String lastLine, long peak) {}
+    private record Ended(String lastLine, double seconds, long peak) {}
 }

@@ -77,6 +77,14 @@ record Layer(Shape shape, int size, int steps) {
             }
             columns.add(new Column(name, ColumnType.REAL, Views.of(size, row -> values[row])));
         }
+        if (shape == Shape.PATCHY && steps == 0) {
+            List<@Nullable Object> first = columns.get(0).values();
+            columns.add(new Column(
+                    "high",
+                    ColumnType.INTEGER,
+                    Views.of(size, row -> first.get(row) instanceof Double value && value > 0.8 ? 1L : 0L)));
+            columns.add(new Column("id", ColumnType.TEXT, Views.of(size, row -> "cell " + row)));
+        }
         return new FeatureTable(
                 Collections.nCopies(size, null), geometries, columns, Crs.parse("EPSG:3857", "crs"), List.of());
     }
@@ -146,7 +154,7 @@ record Layer(Shape shape, int size, int steps) {
     enum Shape {
         /** Unit squares. */
         LATTICE,
-        /** Unit squares, a tenth of which lie in patches whose values are all in the upper half. */
+        /** Unit squares, a tenth of which lie in patches whose values are all in the upper half. They also have the columns high, of 1 and 0, and id. */
         PATCHY,
         /** Polygons of about 90 vertices. */
         IRREGULAR,

@@ -6,10 +6,10 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 /** The median time of a task in a warm JVM, as on a server, and what the task gave. */
 record Timing(double seconds, Object result) {
     /** A task is repeated until this has passed, first to warm up and then to be timed. */
-    private static final double SECONDS = 4;
+    private static final double SECONDS = 2;
 
     /** One run that is this long needs no warming up. */
-    private static final double LONG_RUN = 15;
+    private static final double LONG_RUN = 6;
 
     static Timing of(Callable<Object> task) throws Exception {
         Timing cold = repeated(task, 1);

@@ -64,7 +64,7 @@ final class WpsRequest {
                         != layer.size()) {
                     throw new IOException("The answer is not the layer");
                 }
-                return new Measurement(Cases.OURS, timing.seconds(), Child.peakMegabytes(server), 0, "");
+                return new Measurement(Workshop.OURS, timing.seconds(), Child.peakMegabytes(server));
             } finally {
                 server.destroy();
                 server.waitFor();
