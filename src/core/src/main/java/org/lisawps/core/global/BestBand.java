@@ -8,6 +8,7 @@ import org.lisawps.core.Warning;
 import org.lisawps.core.Workers;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.weights.BandRange;
+import org.lisawps.core.weights.Proximity;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.Standardization;
 import org.lisawps.core.weights.Weights;
@@ -31,7 +32,8 @@ public final class BestBand {
      * @throws InputException if no band has a z-score
      */
     public BestBand(Sample sample, Space space, BandRange range, Standardization standardization, Workers workers) {
-        correlogram = Correlogram.of(sample, space, range, standardization, workers.part(0, 0.9));
+        Proximity proximity = new Proximity(sample.geometries(), space, workers.part(0, 0));
+        correlogram = Correlogram.of(sample, proximity, range, standardization, workers.part(0, 0.9));
         best = correlogram
                 .best()
                 .orElseThrow(() -> new InputException(
@@ -39,8 +41,7 @@ public final class BestBand {
                         "in no band does Moran have a z-score, so none is best. Give other bands in minDistance and"
                                 + " maxDistance, or use KNN or DISTANCE_BAND."));
         band = WeightsBuilder.build(
-                sample.geometries(),
-                space,
+                proximity,
                 WeightsOptions.of(WeightsMethod.DISTANCE_BAND).withDistance(best.distance()),
                 workers.part(0.9, 1));
         severalVariables = sample.variables().size() > 1;

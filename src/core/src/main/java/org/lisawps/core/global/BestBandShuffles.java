@@ -3,12 +3,13 @@ package org.lisawps.core.global;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.lisawps.core.CompensatedSum;
 import org.lisawps.core.Workers;
 import org.lisawps.core.data.Sample;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.MapShuffles;
+import org.lisawps.core.inference.ShuffledMaps;
 import org.lisawps.core.inference.TailCounts;
 import org.lisawps.core.inference.Tails;
 import org.lisawps.core.weights.Neighbors;
@@ -35,34 +36,73 @@ public final class BestBandShuffles {
 
     private final List<Variable> variables;
 
-    /** The position in {@link #rings} of the band that the real map chose. */
+    /** The position in {@link #bands} of the band that the real map chose. */
     private final int chosen;
 
     /** The bands that have any link, the narrowest first. */
-    private final List<Ring> rings = new ArrayList<>();
+    private final List<Band> bands = new ArrayList<>();
+
+    /** For each feature, its neighbours in the narrowest band, then those that the next band adds, and so on. */
+    private final int[][] outwards;
+
+    /** By feature and then by band, the number of its neighbours, and the weight of each. */
+    private final int[] counts;
+
+    private final double[] scales;
 
     public BestBandShuffles(
             BestBand best, Sample sample, Space space, Standardization standardization, Workers workers) {
         variables = sample.variables();
         Proximity proximity = new Proximity(sample.geometries(), space, workers);
-        Neighbors narrower = Neighbors.of(new int[sample.size()][0]);
-        int withoutLinks = 0;
-        for (Correlogram.Band band : best.tried()) {
-            Neighbors neighbors = proximity.band(band.distance(), workers);
-            if (neighbors.largestCount() == 0) {
-                withoutLinks++;
-            } else {
-                rings.add(new Ring(neighbors, narrower, standardization, variables));
+        List<Correlogram.Band> linked =
+                best.tried().stream().filter(band -> band.meanNeighbors() > 0).toList();
+        chosen = best.number() - (best.tried().size() - linked.size());
+        outwards = new int[sample.size()][0];
+        counts = new int[sample.size() * linked.size()];
+        scales = new double[counts.length];
+        boolean[] listed = new boolean[sample.size()];
+        for (int band = 0; band < linked.size(); band++) {
+            Neighbors neighbors = proximity.band(linked.get(band).distance(), workers);
+            CompensatedSum totalWeight = new CompensatedSum();
+            for (int i = 0, at = band; i < outwards.length; i++, at += linked.size()) {
+                outwards[i] = extended(outwards[i], neighbors.of(i), listed);
+                counts[at] = neighbors.count(i);
+                scales[at] = counts[at] == 0 ? 0 : standardization.scale(counts[at]);
+                totalWeight.add(scales[at] * counts[at]);
             }
-            narrower = neighbors;
+            GlobalFormulas formulas = new GlobalFormulas(neighbors, standardization, workers);
+            bands.add(new Band(
+                    totalWeight.value(),
+                    variables.stream()
+                            .map(variable -> new GlobalShuffles(formulas, variable).statistics())
+                            .toList()));
         }
-        chosen = best.number() - withoutLinks;
+    }
+
+    /**
+     * Appends to a list of neighbours those that a wider one adds.
+     *
+     * @param listed has room for all features, and is all false before and after
+     */
+    private static int[] extended(int[] narrower, int[] wider, boolean[] listed) {
+        int[] all = Arrays.copyOf(narrower, wider.length);
+        for (int neighbor : narrower) {
+            listed[neighbor] = true;
+        }
+        int size = narrower.length;
+        for (int neighbor : wider) {
+            if (!listed[neighbor]) {
+                all[size++] = neighbor;
+            }
+            listed[neighbor] = false;
+        }
+        return all;
     }
 
     /** About how many links one shuffle of one variable visits. */
     public static double visits(BestBand best, int features) {
-        List<Correlogram.Band> bands = best.tried();
-        return features * (bands.get(bands.size() - 1).meanNeighbors() + VISITS_PER_BAND * bands.size());
+        List<Correlogram.Band> tried = best.tried();
+        return features * (tried.get(tried.size() - 1).meanNeighbors() + VISITS_PER_BAND * tried.size());
     }
 
     /**
@@ -70,104 +110,111 @@ public final class BestBandShuffles {
      * 1.
      */
     public double[] p(int variable, MapShuffles engine, Tails tails) {
-        int size = variables.get(variable).size();
-        TailCounts counts = engine.countShuffles(size, () -> newJudge(variable), new double[2 * STATISTICS]);
+        double[] z = variables.get(variable).z().toArray();
+        double mean = variables.get(variable).meanScore();
+        double[] real = values(new ShuffledMaps(z), mean)[0];
+        TailCounts scored = engine.countShuffles(
+                z,
+                maps -> Arrays.stream(values(maps, mean))
+                        .map(shuffled -> scores(variable, real, shuffled))
+                        .toArray(double[][]::new),
+                new double[2 * STATISTICS],
+                Integer.MAX_VALUE);
         // The real map gets 1 for every score. So the smaller tail of a score holds the shuffles that get 1 too, which
         // are those that are at least as extreme.
         return IntStream.range(0, STATISTICS)
-                .mapToDouble(s -> Math.min(counts.p(2 * s, tails), counts.p(2 * s + 1, tails)))
+                .mapToDouble(s -> Math.min(scored.p(2 * s, tails), scored.p(2 * s + 1, tails)))
                 .toArray();
     }
 
     /**
-     * Makes a function for one thread, which takes a permutation and gives two scores for each statistic. The first is
-     * 1 if the shuffled map's z-score in any band is as high as the real map's in the chosen band. The second is 1 if
-     * it is as low. Otherwise they are 0.
+     * Gives a shuffled map two scores for each statistic. The first is 1 if its z-score in any band is as high as the real
+     * map's in the chosen band. The second is 1 if it is as low. Otherwise they are 0.
      */
-    private Function<int[], double[]> newJudge(int number) {
-        Variable variable = variables.get(number);
-        double[] real = values(variable.z().toArray(), variable.meanScore());
-        double[] z = new double[variable.size()];
-        return order -> {
-            Arrays.setAll(z, i -> variable.z(order[i]));
-            double[] shuffled = values(z, variable.meanScore());
-            double[] scores = new double[2 * STATISTICS];
-            for (int at = 0; at < shuffled.length; at++) {
-                int s = at % STATISTICS;
-                GlobalStatistic own =
-                        rings.get(at / STATISTICS).statistics.get(number).get(s);
-                double observed =
-                        rings.get(chosen).statistics.get(number).get(s).z();
-                double excess = own.z() + (shuffled[at] - real[at]) / Math.sqrt(own.variance()) - observed;
-                scores[2 * s] = excess >= -TIE ? 1 : scores[2 * s];
-                scores[2 * s + 1] = excess <= TIE ? 1 : scores[2 * s + 1];
-            }
-            return scores;
-        };
+    private double[] scores(int variable, double[] real, double[] shuffled) {
+        double[] scores = new double[2 * STATISTICS];
+        for (int at = 0; at < shuffled.length; at++) {
+            int s = at % STATISTICS;
+            GlobalStatistic own =
+                    bands.get(at / STATISTICS).statistics.get(variable).get(s);
+            double observed = bands.get(chosen).statistics.get(variable).get(s).z();
+            double excess = own.z() + (shuffled[at] - real[at]) / Math.sqrt(own.variance()) - observed;
+            scores[2 * s] = excess >= -TIE ? 1 : scores[2 * s];
+            scores[2 * s + 1] = excess <= TIE ? 1 : scores[2 * s + 1];
+        }
+        return scores;
     }
 
     /**
-     * Computes I, c and G for each band in turn. They may be off by a constant that is the same for every shuffle, and
-     * so cancels against the real map. Each link is visited once, since a band adds its ring to the sums of the
-     * narrower ones.
+     * Computes, for each copy of the map, I, c and G in each band in turn. They may be off by a constant that is the same for
+     * every shuffle, and so cancels against the real map.
      *
      * @param mean the mean of the values in standard deviations, so that z + mean is a value in that unit
      */
-    private double[] values(double[] z, double mean) {
-        int size = z.length;
-        double[] lags = new double[size];
-        double[] squares = new double[size];
-        double[] values = new double[STATISTICS * rings.size()];
-        for (int band = 0; band < rings.size(); band++) {
-            Ring ring = rings.get(band);
-            double products = 0;
-            double differences = 0;
-            double sums = 0;
-            for (int i = 0; i < size; i++) {
-                double lag = lags[i];
-                double square = squares[i];
-                for (int j : ring.added[i]) {
-                    lag += z[j];
-                    square += z[j] * z[j];
-                }
-                lags[i] = lag;
-                squares[i] = square;
-                products += ring.scales[i] * z[i] * lag;
-                differences += ring.scales[i] * (ring.counts[i] * z[i] * z[i] - 2 * z[i] * lag + square);
-                sums += ring.scales[i] * (ring.counts[i] * z[i] + lag);
+    private double[][] values(ShuffledMaps maps, double mean) {
+        int size = outwards.length;
+        double[][] values = new double[ShuffledMaps.COPIES][STATISTICS * bands.size()];
+        for (int i = 0; i < size; i++) {
+            addFeature(maps, i, values);
+        }
+        for (double[] own : values) {
+            for (int at = 0; at < own.length; at += STATISTICS) {
+                double totalWeight = bands.get(at / STATISTICS).totalWeight;
+                double products = own[at];
+                own[at] = size * products / (totalWeight * (size - 1));
+                own[at + 1] /= 2 * totalWeight;
+                own[at + 2] = (products + mean * own[at + 2]) / ((size - 1) * (size * mean * mean - 1));
             }
-            values[STATISTICS * band] = size * products / (ring.totalWeight * (size - 1));
-            values[STATISTICS * band + 1] = differences / (2 * ring.totalWeight);
-            values[STATISTICS * band + 2] = (products + mean * sums) / ((size - 1) * (size * mean * mean - 1));
         }
         return values;
     }
 
-    /** The links that a band adds to the next narrower one, and the weights and statistics of the whole band. */
-    private static final class Ring {
-        private final int[][] added;
-        private final int[] counts;
-        private final double[] scales;
-        private final double totalWeight;
-        private final List<List<GlobalStatistic>> statistics;
-
-        Ring(Neighbors band, Neighbors narrower, Standardization standardization, List<Variable> variables) {
-            added = IntStream.range(0, band.size())
-                    .mapToObj(i -> Arrays.stream(band.of(i))
-                            .filter(j -> narrower.weightBetween(i, j) == 0)
-                            .toArray())
-                    .toArray(int[][]::new);
-            counts = IntStream.range(0, band.size()).map(band::count).toArray();
-            scales = Arrays.stream(counts)
-                    .mapToDouble(count -> count == 0 ? 0 : standardization.scale(count))
-                    .toArray();
-            totalWeight = IntStream.range(0, band.size())
-                    .mapToDouble(i -> scales[i] * counts[i])
-                    .sum();
-            GlobalFormulas matrix = new GlobalFormulas(band, standardization);
-            statistics = variables.stream()
-                    .map(variable -> new GlobalShuffles(matrix, variable).statistics())
-                    .toList();
+    /**
+     * Adds a feature's terms in every band to the sums of each copy of the map. Each link is visited once, since a band adds
+     * its ring to the sums of the narrower ones.
+     */
+    private void addFeature(ShuffledMaps maps, int i, double[][] sums) {
+        int[] neighbors = outwards[i];
+        int bandCount = bands.size();
+        Around first = new Around();
+        Around second = new Around();
+        Around third = new Around();
+        Around fourth = new Around();
+        for (int band = 0, position = 0; band < bandCount; band++) {
+            int count = counts[i * bandCount + band];
+            for (; position < count; position++) {
+                int j = neighbors[position];
+                first.add(maps.at(j, 0));
+                second.add(maps.at(j, 1));
+                third.add(maps.at(j, 2));
+                fourth.add(maps.at(j, 3));
+            }
+            double scale = scales[i * bandCount + band];
+            first.addTerms(maps.at(i, 0), scale, count, sums[0], STATISTICS * band);
+            second.addTerms(maps.at(i, 1), scale, count, sums[1], STATISTICS * band);
+            third.addTerms(maps.at(i, 2), scale, count, sums[2], STATISTICS * band);
+            fourth.addTerms(maps.at(i, 3), scale, count, sums[3], STATISTICS * band);
         }
     }
+
+    /** The sum of the values of a feature's neighbours so far, and the sum of their squares. */
+    private static final class Around {
+        private double lag;
+        private double square;
+
+        void add(double z) {
+            lag += z;
+            square += z * z;
+        }
+
+        /** Adds to the weighted sums, over the links, of the products, the squared differences and the sums of their two ends. */
+        void addTerms(double z, double scale, int count, double[] sums, int at) {
+            sums[at] += scale * z * lag;
+            sums[at + 1] += scale * (count * z * z - 2 * z * lag + square);
+            sums[at + 2] += scale * (count * z + lag);
+        }
+    }
+
+    /** The sum of a band's weights, and its statistics on the real map by variable. */
+    private record Band(double totalWeight, List<List<GlobalStatistic>> statistics) {}
 }

@@ -1,6 +1,7 @@
 package org.lisawps.core.global;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.lisawps.core.weights.BandRange;
 import org.lisawps.core.weights.DefaultBand;
 import org.lisawps.core.weights.LinkLimit;
 import org.lisawps.core.weights.Neighbors;
+import org.lisawps.core.weights.NestedBands;
 import org.lisawps.core.weights.Proximity;
 import org.lisawps.core.weights.Space;
 import org.lisawps.core.weights.Standardization;
@@ -31,6 +33,9 @@ public record Correlogram(List<Band> bands, DefaultBand leastBand) {
     /** The widest band is by default cut back until it gives the features at most this many neighbours on average. */
     private static final int MOST_MEAN_NEIGHBORS = 500;
 
+    /** The sums of the bands that are computed together take at most the memory of the widest one's links, or this much. */
+    private static final long LEAST_BYTES = 1 << 25;
+
     /**
      * Computes the bands of a range. With several variables, a band's z-score is the mean of theirs.
      *
@@ -38,8 +43,14 @@ public record Correlogram(List<Band> bands, DefaultBand leastBand) {
      */
     public static Correlogram of(
             Sample sample, Space space, BandRange range, Standardization standardization, Workers workers) {
+        return of(
+                sample, new Proximity(sample.geometries(), space, workers.part(0, 0)), range, standardization, workers);
+    }
+
+    /** Does the same with an index of the sample's shapes. */
+    static Correlogram of(
+            Sample sample, Proximity proximity, BandRange range, Standardization standardization, Workers workers) {
         Workers setUp = workers.part(0, 0);
-        Proximity proximity = new Proximity(sample.geometries(), space, setUp);
         DefaultBand leastBand = proximity.defaultBand(setUp);
         Double minDistance = range.minDistance();
         Double maxDistance = range.maxDistance();
@@ -55,17 +66,29 @@ public record Correlogram(List<Band> bands, DefaultBand leastBand) {
                             + (minDistance == null ? " by default, so that every feature has a neighbour" : "")
                             + ". Raise one or lower the other.");
         }
+        long links = proximity.bandLinks(most, LinkLimit.PLAIN, setUp);
         LinkLimit.PLAIN.check(
-                proximity.bandLinks(most, LinkLimit.PLAIN, setUp),
+                links,
                 workers.limits(),
                 maxDistance == null ? "observations" : "maxDistance",
                 maxDistance == null ? "Remove remote features, which widen every band" : "Use a smaller distance");
         int count = most > least ? range.count() : 1;
         List<Band> bands = new ArrayList<>();
-        for (int step = 0; step < count; step++) {
-            double distance = step == count - 1 ? most : least + (most - least) * step / (count - 1);
-            Neighbors neighbors = proximity.band(distance, workers.part((double) step / count, (step + 1.0) / count));
-            bands.add(band(distance, neighbors, sample.variables(), standardization));
+        double[] distances = new double[count];
+        Arrays.setAll(distances, step -> step == count - 1 ? most : least + (most - least) * step / (count - 1));
+        long bytes = Math.max(LEAST_BYTES, links * Integer.BYTES);
+        int together = (int) Math.max(
+                1,
+                Math.min(
+                        count,
+                        bytes
+                                / BandSums.bytesPerBand(
+                                        sample.size(), sample.variables().size())));
+        // The widest bands cost most, so they share a search.
+        for (int first = 0, end = (count - 1) % together + 1; first < count; first = end, end += together) {
+            Workers share = workers.part((double) first / count, (double) end / count);
+            bands.addAll(bands(
+                    Arrays.copyOfRange(distances, first, end), proximity, sample.variables(), standardization, share));
         }
         return new Correlogram(List.copyOf(bands), leastBand);
     }
@@ -85,16 +108,53 @@ public record Correlogram(List<Band> bands, DefaultBand leastBand) {
         return most;
     }
 
-    private static Band band(
-            double distance, Neighbors neighbors, List<Variable> variables, Standardization standardization) {
+    /** Computes some bands together. */
+    private static List<Band> bands(
+            double[] distances,
+            Proximity proximity,
+            List<Variable> variables,
+            Standardization standardization,
+            Workers workers) {
+        NestedBands nested = proximity.bands(distances, workers.part(0, 0.3));
+        BandSums sums = new BandSums(nested, distances.length, variables, standardization, workers.part(0.3, 0.9));
+        Band[] bands = new Band[distances.length];
+        workers.part(0.9, 1).run("Testing the bands", bands.length, 1, () -> (Workers.Lane) (band, next) -> {
+            long links = 0;
+            int islands = 0;
+            int size = variables.get(0).size();
+            for (int feature = 0; feature < size; feature++) {
+                links += nested.count(feature, band);
+                islands += nested.count(feature, band) == 0 ? 1 : 0;
+            }
+            List<GlobalStatistic> morans = links == 0 ? List.of(GlobalStatistic.UNDEFINED) : sums.morans(band);
+            bands[band] = band(distances[band], morans, (double) links / size, islands);
+        });
+        for (int band = 0; band < bands.length; band++) {
+            if (!nested.isMutual(band)) {
+                bands[band] = band(
+                        distances[band],
+                        proximity.band(distances[band], workers.part(1, 1)),
+                        variables,
+                        standardization);
+            }
+        }
+        return List.of(bands);
+    }
+
+    /** The plain form: computes one band from its links. */
+    static Band band(double distance, Neighbors neighbors, List<Variable> variables, Standardization standardization) {
         List<GlobalStatistic> morans = List.of(GlobalStatistic.UNDEFINED);
         if (neighbors.largestCount() > 0) {
             morans = variables.stream()
                     .map(new GlobalFormulas(neighbors, standardization)::moran)
                     .toList();
         }
+        return band(distance, morans, neighbors.meanCount(), neighbors.featuresWith(0));
+    }
+
+    private static Band band(double distance, List<GlobalStatistic> morans, double meanNeighbors, int islands) {
         double z = morans.stream().mapToDouble(GlobalStatistic::z).average().orElseThrow();
-        return new Band(distance, morans.get(0), z, neighbors.meanCount(), neighbors.featuresWith(0));
+        return new Band(distance, morans.get(0), z, meanNeighbors, islands);
     }
 
     /**

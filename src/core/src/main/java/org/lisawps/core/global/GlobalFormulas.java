@@ -3,7 +3,9 @@ package org.lisawps.core.global;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.lisawps.core.InputException;
+import org.lisawps.core.Workers;
 import org.lisawps.core.data.Variable;
+import org.lisawps.core.inference.ShuffledMaps;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Standardization;
 
@@ -67,6 +69,9 @@ public final class GlobalFormulas {
     final int size;
     final double s0;
 
+    /** They are written over the totals of the links, which are not needed again. */
+    private final double[] margins;
+
     private final ScaledLinks links;
     private final WeightSums sums;
 
@@ -76,25 +81,39 @@ public final class GlobalFormulas {
      * @throws InputException if no feature has a neighbour
      */
     public GlobalFormulas(Neighbors neighbors, Standardization standardization) {
+        this(neighbors, standardization, Workers.ALONE);
+    }
+
+    /** Does the same on several threads. */
+    public GlobalFormulas(Neighbors neighbors, Standardization standardization, Workers workers) {
         if (neighbors.largestCount() == 0) {
             throw new InputException(
                     "weights",
                     "no feature has a neighbour. Use a larger distance, larger groups in blockColumn, or weights=KNN.");
         }
         size = neighbors.size();
-        links = new ScaledLinks(neighbors, standardization);
+        links = new ScaledLinks(neighbors, standardization, workers);
         sums = WeightSums.of(links.totals, links.s1, links.cubes(), links.fourths());
         s0 = sums.s0();
+        margins = links.totals;
+        for (int i = 0; i < size; i++) {
+            margins[i] = WeightSums.margin(margins[i], s0, size);
+        }
     }
 
     /** The margin d_i of a feature: the weight that it gives and gets, less the mean of that. */
     double margin(int feature) {
-        return WeightSums.margin(links.totals[feature], s0, size);
+        return margins[feature];
     }
 
     /** The product a'Wb of two vectors with the standardised weights. */
     double product(double[] a, double[] b) {
         return links.product(a, b);
+    }
+
+    /** The product z'Wz of each copy of a map. */
+    double[] products(ShuffledMaps maps) {
+        return links.products(maps);
     }
 
     /** The sum of the values, each times its feature's margin. */

@@ -43,7 +43,7 @@ public record GlobalMoran(String variable, GlobalStatistic statistic, double p, 
         if (neighbors.largestCount() == 0) {
             return List.of();
         }
-        GlobalFormulas weights = new GlobalFormulas(neighbors, standardization);
+        GlobalFormulas weights = new GlobalFormulas(neighbors, standardization, workers.part(0, 0));
         MapShuffles engine = new MapShuffles(mostShuffles(neighbors, variables.size()), seed, workers);
         return variables.stream().map(variable -> of(weights, variable, engine)).toList();
     }

@@ -2,10 +2,10 @@ package org.lisawps.core.global;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lisawps.core.data.Variable;
 import org.lisawps.core.inference.MapShuffles;
+import org.lisawps.core.inference.ShuffledMaps;
 import org.lisawps.core.inference.TailCounts;
 
 /**
@@ -26,14 +26,16 @@ public record GlobalShuffles(GlobalFormulas weights, Variable variable) {
     public TailCounts permute(MapShuffles engine, int enough) {
         double allowance = allowance();
         double[] allowances = {allowance, 2 * allowance, allowance * (1 + Math.abs(variable.meanScore()))};
-        return engine.countShuffles(weights.size, this::newEvaluator, allowances, enough);
+        return engine.countShuffles(variable.z().toArray(), this::sums, allowances, enough);
     }
 
     /** Does what {@link #permute} does, for Moran's I alone. */
     TailCounts permuteMoran(MapShuffles engine, int enough) {
         return engine.countShuffles(
-                weights.size,
-                () -> newEvaluator().andThen(values -> Arrays.copyOf(values, 1)),
+                variable.z().toArray(),
+                maps -> Arrays.stream(weights.products(maps))
+                        .mapToObj(cross -> new double[] {cross})
+                        .toArray(double[][]::new),
                 new double[] {allowance()},
                 enough);
     }
@@ -52,21 +54,34 @@ public record GlobalShuffles(GlobalFormulas weights, Variable variable) {
     }
 
     /**
-     * Makes a function for one thread. It takes a permutation, and gives for each statistic the sum T that {@link
-     * GlobalFormulas} defines, less a constant. Each statistic rises with its T.
+     * Gives, for each copy of the map and each statistic, the sum T that {@link GlobalFormulas} defines, less a constant. Each
+     * statistic rises with its T.
      */
-    private Function<int[], double[]> newEvaluator() {
-        double[] z = new double[weights.size];
-        return order -> {
+    private double[][] sums(ShuffledMaps maps) {
+        double[] cross = weights.products(maps);
+        double[][] sums = new double[ShuffledMaps.COPIES][];
+        // Two copies at a time keep the processor busy while it waits for the additions.
+        for (int copy = 0; copy < sums.length; copy += 2) {
             double linear = 0;
             double squares = 0;
-            for (int i = 0; i < z.length; i++) {
-                z[i] = variable.z(order[i]);
-                linear += weights.margin(i) * z[i];
-                squares += weights.margin(i) * z[i] * z[i];
+            double nextLinear = 0;
+            double nextSquares = 0;
+            for (int i = 0; i < weights.size; i++) {
+                double margin = weights.margin(i);
+                double z = maps.at(i, copy);
+                double next = maps.at(i, copy + 1);
+                linear += margin * z;
+                squares += margin * z * z;
+                nextLinear += margin * next;
+                nextSquares += margin * next * next;
             }
-            double cross = weights.product(z, z);
-            return new double[] {cross, squares - 2 * cross, cross + variable.meanScore() * linear};
-        };
+            sums[copy] = sums(cross[copy], linear, squares);
+            sums[copy + 1] = sums(cross[copy + 1], nextLinear, nextSquares);
+        }
+        return sums;
+    }
+
+    private double[] sums(double cross, double linear, double squares) {
+        return new double[] {cross, squares - 2 * cross, cross + variable.meanScore() * linear};
     }
 }

@@ -106,7 +106,7 @@ public record PartedMoran(
     private record Share(Sums sums, Map<Integer, Terms> terms) implements Serializable {
         static Share of(Neighbors excerpt, List<Variable> variables, Standardization standardization, int places) {
             int[] numbers = Objects.requireNonNull(excerpt.excerpt()).features();
-            ScaledLinks scaled = new ScaledLinks(excerpt, standardization);
+            ScaledLinks scaled = new ScaledLinks(excerpt, standardization, Workers.ALONE);
             double[] products = variables.stream()
                     .map(variable -> variable.among(numbers).z().toArray())
                     .mapToDouble(z -> scaled.product(z, z))

@@ -1,11 +1,16 @@
 package org.lisawps.core.global;
 
 import org.lisawps.core.CompensatedSum;
+import org.lisawps.core.Workers;
+import org.lisawps.core.inference.ShuffledMaps;
 import org.lisawps.core.weights.Neighbors;
 import org.lisawps.core.weights.Standardization;
 
 /** Standardised weights, with those sums of {@link GlobalFormulas} that take a pass over the links. */
 final class ScaledLinks {
+    /** The lists that so many links lead to stay in the cache while their reverse weights are looked up. */
+    private static final int LINKS_PER_CHUNK = 1024;
+
     /** The weight t_i that each feature gives and gets. */
     final double[] totals;
 
@@ -19,7 +24,7 @@ final class ScaledLinks {
     /** The factor that standardises each feature's weights. */
     private final double[] scales;
 
-    ScaledLinks(Neighbors neighbors, Standardization standardization) {
+    ScaledLinks(Neighbors neighbors, Standardization standardization, Workers workers) {
         this.neighbors = neighbors;
         int size = neighbors.size();
         scales = new double[size];
@@ -27,33 +32,49 @@ final class ScaledLinks {
             scales[i] = neighbors.count(i) == 0 ? 0 : standardization.scale(neighbors.totalWeight(i));
         }
         totals = new double[size];
-        int[] passed = new int[size];
-        CompensatedSum pairs = new CompensatedSum();
+        s1 = CompensatedSum.of(pairTerms(workers));
         for (int i = 0; i < size; i++) {
-            pairs.add(addLinksFrom(i, passed));
+            addLinksFrom(i);
         }
-        s1 = pairs.value();
     }
 
-    /** Adds a feature's links to the totals and to the sums of powers, and returns its term of S1. */
-    private double addLinksFrom(int i, int[] passed) {
+    /** Each feature's term of S1. */
+    private double[] pairTerms(Workers workers) {
+        double[] terms = new double[scales.length];
+        int chunk = (int) Math.max(1, LINKS_PER_CHUNK / Math.max(1, neighbors.meanCount()));
+        workers.run("Testing the whole map", terms.length, chunk, () -> {
+            ReverseWeights reverse = new ReverseWeights(neighbors);
+            return (Workers.Lane) (from, to) -> addPairs(from, to, reverse.of(from, to), terms);
+        });
+        return terms;
+    }
+
+    private void addPairs(int from, int to, double[] reverse, double[] terms) {
+        for (int i = from, link = 0; i < to; i++) {
+            double pairs = 0;
+            for (int position = 0, count = neighbors.count(i); position < count; position++) {
+                double weight = weight(i, position);
+                pairs += weight * (weight + scales[neighbors.neighbor(i, position)] * reverse[link++]);
+            }
+            terms[i] = pairs;
+        }
+    }
+
+    /** Adds a feature's links to the totals and to the sums of powers. */
+    private void addLinksFrom(int i) {
         double total = totals[i];
         double third = cubes;
         double fourth = fourths;
-        double pairs = 0;
         for (int position = 0, count = neighbors.count(i); position < count; position++) {
-            int j = neighbors.neighbor(i, position);
             double weight = weight(i, position);
             third += weight * weight * weight;
             fourth += weight * weight * weight * weight;
             total += weight;
-            totals[j] += weight;
-            pairs += weight * (weight + scales[j] * reverseWeight(i, j, passed));
+            totals[neighbors.neighbor(i, position)] += weight;
         }
         totals[i] = total;
         cubes = third;
         fourths = fourth;
-        return pairs;
     }
 
     /** The sum of the third powers of the weights. */
@@ -71,20 +92,28 @@ final class ScaledLinks {
         return scales[feature] * neighbors.weight(feature, position);
     }
 
-    /**
-     * The weight of the link from j to i, or 0 if there is none. Successive calls must have values of i that never
-     * fall, which lets each list of neighbours be walked only once.
-     *
-     * @param passed for each feature, how many of its neighbours the earlier calls have walked past
-     */
-    private double reverseWeight(int i, int j, int[] passed) {
-        int count = neighbors.count(j);
-        int position = passed[j];
-        while (position < count && neighbors.neighbor(j, position) < i) {
-            position++;
+    /** Does what {@link #product} does, for each copy of a map with itself. */
+    double[] products(ShuffledMaps maps) {
+        double[] sums = new double[ShuffledMaps.COPIES];
+        for (int i = 0; i < scales.length; i++) {
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            for (int position = 0, count = neighbors.count(i); position < count; position++) {
+                int j = neighbors.neighbor(i, position);
+                double weight = neighbors.weight(i, position);
+                first += weight * maps.at(j, 0);
+                second += weight * maps.at(j, 1);
+                third += weight * maps.at(j, 2);
+                fourth += weight * maps.at(j, 3);
+            }
+            sums[0] += maps.at(i, 0) * scales[i] * first;
+            sums[1] += maps.at(i, 1) * scales[i] * second;
+            sums[2] += maps.at(i, 2) * scales[i] * third;
+            sums[3] += maps.at(i, 3) * scales[i] * fourth;
         }
-        passed[j] = position;
-        return position < count && neighbors.neighbor(j, position) == i ? neighbors.weight(j, position) : 0;
+        return sums;
     }
 
     /** The product a'Wb of two vectors with the standardised weights. */

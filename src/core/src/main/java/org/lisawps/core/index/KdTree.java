@@ -16,6 +16,9 @@ public final class KdTree {
     /** A range of at most this many points is not split, but searched point by point. */
     private static final int LEAF = 8;
 
+    /** A cell holds at most this many points. */
+    private static final int CELL = 32;
+
     private final double[] xyz;
     private final int[] originals;
 
@@ -90,6 +93,80 @@ public final class KdTree {
                 visitor.visit(point, Math.sqrt(squared));
             }
         });
+    }
+
+    /**
+     * Cuts the points into cells, each of which is a small branch of the tree, or a single point that splits a larger one.
+     *
+     * @return the first point of each cell, and then the number of points
+     */
+    public int[] cellStarts() {
+        IntList starts = new IntList();
+        addCells(0, originals.length, starts);
+        starts.add(originals.length);
+        return starts.toArray();
+    }
+
+    private static void addCells(int start, int end, IntList starts) {
+        if (end - start <= CELL) {
+            starts.add(start);
+            return;
+        }
+        int middle = (start + end) >>> 1;
+        addCells(start, middle, starts);
+        starts.add(middle);
+        addCells(middle + 1, end, starts);
+    }
+
+    /** Adds to a list every point that is within a squared distance of the box around a range of points. */
+    public void aroundBox(int first, int end, double limit, IntList found) {
+        double[] box = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            box[axis] = Double.POSITIVE_INFINITY;
+            box[3 + axis] = Double.NEGATIVE_INFINITY;
+            for (int point = first; point < end; point++) {
+                box[axis] = Math.min(box[axis], ordinate(point, axis));
+                box[3 + axis] = Math.max(box[3 + axis], ordinate(point, axis));
+            }
+        }
+        searchBox(box, limit, 0, originals.length, found);
+    }
+
+    /** The box has its three least ordinates, and then its three largest. */
+    private void searchBox(double[] box, double limit, int start, int end, IntList found) {
+        if (end - start <= LEAF) {
+            for (int point = start; point < end; point++) {
+                offerBox(box, limit, point, found);
+            }
+            return;
+        }
+        int middle = (start + end) >>> 1;
+        int axis = axes[middle];
+        double above = box[axis] - ordinate(middle, axis);
+        double below = ordinate(middle, axis) - box[3 + axis];
+        boolean lower = above <= 0 || above * above <= limit;
+        boolean upper = below <= 0 || below * below <= limit;
+        if (lower) {
+            searchBox(box, limit, start, middle, found);
+        }
+        if (lower && upper) {
+            offerBox(box, limit, middle, found);
+        }
+        if (upper) {
+            searchBox(box, limit, middle + 1, end, found);
+        }
+    }
+
+    private void offerBox(double[] box, double limit, int point, IntList found) {
+        double squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double gap =
+                    Math.max(0, Math.max(box[axis] - ordinate(point, axis), ordinate(point, axis) - box[3 + axis]));
+            squared += gap * gap;
+        }
+        if (squared <= limit) {
+            found.add(point);
+        }
     }
 
     private void search(int from, int start, int end, Search search) {

@@ -67,7 +67,8 @@ public final class DrawBatch {
         }
     }
 
-    private static void generate(long[] states, long advance, int count, long[] bits) {
+    /** The output of the generator in each of so many states, after it has been advanced. */
+    static void generate(long[] states, long advance, int count, long[] bits) {
         for (int at = 0; at < count; at++) {
             bits[at] = DrawTable.mix(states[at] + advance);
         }

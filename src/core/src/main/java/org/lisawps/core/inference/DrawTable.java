@@ -93,9 +93,14 @@ public final class DrawTable {
             do {
                 state += GOLDEN_GAMMA;
                 product = (mix(state) >>> 32) * bound;
-            } while ((product & 0xFFFFFFFFL) < bound && (product & 0xFFFFFFFFL) < (1L << 32) % bound);
+            } while (isRejected(product, bound));
             places[step] = step + (int) (product >>> 32);
         }
+    }
+
+    /** Whether Lemire's method must pass over the product of 32 random bits and a bound, to keep all places equally likely. */
+    static boolean isRejected(long product, long bound) {
+        return (product & 0xFFFFFFFFL) < bound && (product & 0xFFFFFFFFL) < (1L << 32) % bound;
     }
 
     /** The output of SplitMix64 in a state. */

@@ -31,6 +31,12 @@ final class HeldLayout implements Layout {
         this.frame = frame;
     }
 
+    /** Takes an index of the same shapes that is already built. */
+    HeldLayout indexedBy(Proximity index) {
+        proximity = index;
+        return this;
+    }
+
     Proximity proximity() {
         if (proximity == null) {
             proximity = new Proximity(geometries, space, workers.part(0.4, 0.5), frame);

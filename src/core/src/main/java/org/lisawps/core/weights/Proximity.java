@@ -31,6 +31,9 @@ public final class Proximity {
     private final KdTree tree;
     private final @Nullable Frame frame;
 
+    /** The latest band whose links were all counted. Callers often ask about one band twice. */
+    private volatile @Nullable BandCount counted;
+
     /** Indexes geometries, none of which may be empty. */
     public Proximity(List<? extends Geometry> geometries, Space space, Workers workers) {
         this(geometries, space, workers, null);
@@ -44,6 +47,15 @@ public final class Proximity {
         size = geometries.size();
         sites = new Sites(geometries, space, workers, frame == null ? null : frame.usualMagnitude());
         tree = sites.tree();
+    }
+
+    /** The layout of the same geometries, which uses this index and builds no other. */
+    HeldLayout layout(Workers workers) {
+        return new HeldLayout(geometries, space, workers, frame).indexedBy(this);
+    }
+
+    Space space() {
+        return space;
     }
 
     Sites sites() {
@@ -80,12 +92,22 @@ public final class Proximity {
     public Neighbors band(double distance, Workers workers) {
         double chord = space.chord(distance);
         int[][] lists = new int[size][];
-        workers.forEach(TASK, sites.count(), site -> {
-            IntList found = new IntList();
-            tree.within(site, chord + sites.rounding(site, chord), (near, gap) -> sites.addMembers(near, found));
-            takeFirst(site, found, size, lists);
+        Vicinity.forEachCell(sites, workers, () -> (vicinity, first, end) -> {
+            vicinity.gatherFeatures(first, end, chord);
+            for (int site = first; site < end; site++) {
+                int found = vicinity.find(site, chord);
+                for (int member = 0; member < sites.population(site); member++) {
+                    int feature = sites.member(site, member);
+                    lists[feature] = vicinity.foundBeside(feature, found);
+                }
+            }
         });
         return new Neighbors(lists);
+    }
+
+    /** Counts the neighbours in bands whose distances never fall, and prepares to read them. */
+    public NestedBands bands(double[] distances, Workers workers) {
+        return new NestedBands(sites, space, distances, workers);
     }
 
     /**
@@ -115,18 +137,35 @@ public final class Proximity {
 
     /** Counts the links of a band, and gives up once there are more than so many. */
     long countBand(double distance, long links, Workers workers) {
+        BandCount known = counted;
+        if (known != null && known.distance == distance) {
+            return known.links;
+        }
         double chord = space.chord(distance);
         LongAdder total = new LongAdder();
-        workers.forEach(TASK, sites.count(), site -> {
+        Vicinity.forEachCell(sites, workers, () -> (vicinity, first, end) -> {
             if (total.sum() <= links) {
-                // The count starts at -1 because a feature finds itself.
-                long[] others = {-1};
-                tree.within(
-                        site, chord + sites.rounding(site, chord), (near, gap) -> others[0] += sites.population(near));
-                total.add(others[0] * countAt(site));
+                total.add(countCell(vicinity, first, end, chord));
             }
         });
+        if (total.sum() <= links) {
+            counted = new BandCount(distance, total.sum());
+        }
         return total.sum();
+    }
+
+    private long countCell(Vicinity vicinity, int first, int end, double chord) {
+        vicinity.gatherSites(first, end, chord);
+        long links = 0;
+        for (int site = first; site < end; site++) {
+            // The count starts at -1 because a feature finds itself.
+            long others = -1;
+            for (int at = 0, found = vicinity.find(site, chord); at < found; at++) {
+                others += sites.population(vicinity.site(vicinity.found()[at]));
+            }
+            links += others * countAt(site);
+        }
+        return links;
     }
 
     /** Links each feature to its k nearest, by a rule. There must be over k features. */
@@ -273,4 +312,6 @@ public final class Proximity {
     private double height(int feature) {
         return geometries.get(feature).getCoordinate().getZ();
     }
+
+    private record BandCount(double distance, long links) {}
 }

@@ -17,9 +17,19 @@ public final class WeightsBuilder {
      */
     public static Weights build(
             List<? extends Geometry> geometries, Space space, WeightsOptions options, Workers workers) {
-        return build(new NeighborSearch(geometries, space, options, workers, range -> {
+        return build(new NeighborSearch(geometries, space, options, workers, withoutValues(options)));
+    }
+
+    /** Does the same for shapes that have an index of their distances already. Not part of the stable API. */
+    public static Weights build(Proximity indexed, WeightsOptions options, Workers workers) {
+        return build(
+                new NeighborSearch(indexed.layout(workers), indexed.space(), options, workers, withoutValues(options)));
+    }
+
+    private static BestBandChooser withoutValues(WeightsOptions options) {
+        return range -> {
             throw new IllegalArgumentException(options.method() + " needs values, and only shapes were given");
-        }));
+        };
     }
 
     /** Builds weights of any kind. */

@@ -121,8 +121,10 @@ public final class GlobalTesting {
 
     /** Tests every variable. The warnings about a chosen band depend on the outcome, so the weights' warnings are reported here. */
     public GlobalSection testAll() {
-        GlobalFormulas formulas =
-                new GlobalFormulas(neighbors(), run.arguments().get(Inputs.STANDARDIZE));
+        GlobalFormulas formulas = new GlobalFormulas(
+                neighbors(),
+                run.arguments().get(Inputs.STANDARDIZE),
+                run.workers().part(0.1, 0.1));
         List<Variable> variables = sample.variables();
         List<VariableTests> tested = IntStream.range(0, variables.size())
                 .mapToObj(v -> test(formulas, v))
