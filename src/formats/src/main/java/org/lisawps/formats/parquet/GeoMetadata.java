@@ -161,7 +161,7 @@ record GeoMetadata(
     /** Version 1.1 has no names for types with measures. An empty list says that the types are not known. */
     private static Set<String> geometryTypes(FeatureTable table) {
         Set<String> types = new TreeSet<>();
-        for (Geometry geometry : table.geometries()) {
+        for (Geometry geometry : table.geometryExamples()) {
             if (geometry != null) {
                 Ordinates ordinates = Ordinates.of(geometry);
                 if (ordinates.hasM()) {

@@ -67,7 +67,7 @@ public final class PostgisWriter {
 
     private static String definition(StorableTable table) {
         FeatureTable features = table.features();
-        List<String> dimensions = features.geometries().stream()
+        List<String> dimensions = features.geometryExamples().stream()
                 .filter(Objects::nonNull)
                 .map(Ordinates::of)
                 .map(ordinates -> (ordinates.hasZ() ? "Z" : "") + (ordinates.hasM() ? "M" : ""))
