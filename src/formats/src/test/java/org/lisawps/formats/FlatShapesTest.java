@@ -27,6 +27,7 @@ import org.lisawps.core.weights.WeightsMethod;
 import org.lisawps.core.weights.WeightsOptions;
 import org.lisawps.formats.geometry.FlatWkb;
 import org.lisawps.formats.geometry.FlatWktReader;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -187,6 +188,28 @@ class FlatShapesTest {
         assertThat(flat.warnings())
                 .isEqualTo(objects.warnings())
                 .anyMatch(warning -> warning.is(AnalysisWarning.REPEATED_GEOMETRY));
+    }
+
+    @Test
+    void theCentroidOfARingIsThatOfJtsToTheLastBit() throws Exception {
+        Random random = new Random(1);
+        List<Geometry> all = new ArrayList<>(
+                List.of(read("POLYGON ((0 0, 1 1, 2 2, 0 0))"), read("POLYGON ((-1 -1, -1 1, 1 1, 1 -1, -1 -1))")));
+        for (int i = 0; i < 2000; i++) {
+            double offset = Math.pow(10, random.nextInt(8));
+            double[] xy = random.doubles(2L * (4 + i % 90))
+                    .map(value -> value + offset)
+                    .toArray();
+            System.arraycopy(xy, 0, xy, xy.length - 2, 2);
+            all.add(Geometries.FACTORY.createPolygon(Geometries.sequence(xy, 2)));
+        }
+        all.addAll(all.stream().map(Geometry::reverse).toList());
+        for (Geometry ring : table(all).geometries()) {
+            Coordinate centre = Space.PLANAR.centre(ring);
+            assertThat(List.of(centre.x, centre.y))
+                    .isEqualTo(List.of(
+                            ring.getCentroid().getX(), ring.getCentroid().getY()));
+        }
     }
 
     private static List<List<Integer>> lists(Neighbors neighbors) {

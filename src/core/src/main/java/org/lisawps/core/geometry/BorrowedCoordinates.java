@@ -65,8 +65,9 @@ final class BorrowedCoordinates extends PackedCoordinateSequence {
         return new PackedCoordinateSequence.Double(Arrays.copyOfRange(xy, start, start + 2 * size), 2, 0);
     }
 
-    @Deprecated
+    /** JTS still demands this method, and has {@link #copy} in its place. */
     @Override
+    @SuppressWarnings("deprecation")
     public Object clone() {
         return copy();
     }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.core.index.IntList;
 import org.locationtech.jts.geom.Dimension;
@@ -49,19 +50,36 @@ public abstract class Shapes extends AbstractList<@Nullable Geometry> implements
     /** The box of all geometries. */
     public Envelope bounds() {
         Envelope bounds = new Envelope();
+        forEachBox((box, row) -> bounds.expandToInclude(box));
+        return bounds;
+    }
+
+    /** For each row in turn: its least x, its least y, its most x and its most y. Every row must be placed. */
+    public final double[] boxes() {
+        double[] sides = new double[4 * size()];
+        forEachBox((box, row) -> {
+            sides[4 * row] = box.getMinX();
+            sides[4 * row + 1] = box.getMinY();
+            sides[4 * row + 2] = box.getMaxX();
+            sides[4 * row + 3] = box.getMaxY();
+        });
+        return sides;
+    }
+
+    /** Shows the box of each row that has a geometry. The box is valid only during the call. */
+    public final void forEachBox(ObjIntConsumer<Envelope> visitor) {
         Envelope box = new Envelope();
         FlatShape flat = new FlatShape();
         for (int row = 0; row < size(); row++) {
             if (lend(row, flat)) {
-                bounds.expandToInclude(flat.box(box));
+                visitor.accept(flat.box(box), row);
             } else {
                 Geometry geometry = get(row);
                 if (geometry != null) {
-                    bounds.expandToInclude(geometry.getEnvelopeInternal());
+                    visitor.accept(geometry.getEnvelopeInternal(), row);
                 }
             }
         }
-        return bounds;
     }
 
     /** The first flat shape of each type, and whatever the other rows hold. On most layers these are very few. */

@@ -84,8 +84,8 @@ final class ContiguityKind implements WeightsKind {
         if (!(snap > search.options().get(SNAP))) {
             return "";
         }
-        Neighbors joined = search.layout().touching(rule, snap, search.workers().part(0.9, 0.95));
-        int rescued = touching.featuresWith(0) - joined.featuresWith(0);
+        int rescued = search.layout()
+                .islandsJoined(touching, rule, snap, search.workers().part(0.9, 0.95));
         return rescued <= 0
                 ? ""
                 : "Tiny gaps cut off " + rescued + " of them, and snap=" + NeighborWarnings.roundedUp(snap)

@@ -1,6 +1,5 @@
 package org.lisawps.core.weights;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -10,7 +9,6 @@ import org.lisawps.core.Workers;
 import org.lisawps.core.geometry.FlatShape;
 import org.lisawps.core.geometry.Shapes;
 import org.lisawps.core.weights.contiguity.TouchingPolygons;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer, or a tile of one, whose shapes are all in memory. It builds its index of distances when that is first needed. */
@@ -77,13 +75,8 @@ final class HeldLayout implements Layout {
 
     @Override
     public double medianWidth() {
-        Shapes shapes = Shapes.of(geometries);
-        FlatShape flat = new FlatShape();
-        Envelope box = new Envelope();
         double[] widths = new double[size()];
-        Arrays.setAll(
-                widths,
-                i -> (shapes.lend(i, flat) ? flat.box(box) : geometries.get(i).getEnvelopeInternal()).minExtent());
+        Shapes.of(geometries).forEachBox((box, i) -> widths[i] = box.minExtent());
         return median(widths);
     }
 
@@ -96,15 +89,31 @@ final class HeldLayout implements Layout {
     @Override
     public Neighbors touching(TouchingPolygons.Rule rule, double snap, Workers share) {
         boolean lonLat = space == Space.LON_LAT;
-        double gap = lonLat ? Math.toDegrees(snap / Space.MEAN_RADIUS) : snap;
-        TouchingPolygons polygons =
-                new TouchingPolygons(geometries, lonLat, gap, frame != null && frame.pastEdge(), share.part(0, 0.1));
+        TouchingPolygons polygons = new TouchingPolygons(
+                geometries, lonLat, inUnitOfY(snap), frame != null && frame.pastEdge(), share.part(0, 0.1));
         LongConsumer limit = links -> LinkLimit.PLAIN.check(
                 links,
                 share.limits(),
                 "weights",
                 "The polygons overlap: remove repeats, use a smaller snap or weights=KNN");
         return new Neighbors(polygons.find(rule, limit, share.part(0.1, 1)));
+    }
+
+    private double inUnitOfY(double length) {
+        return space == Space.LON_LAT ? Math.toDegrees(length / Space.MEAN_RADIUS) : length;
+    }
+
+    /** Most real layers have an island, so this searches only among the islands and the polygons near them. */
+    @Override
+    public int islandsJoined(Neighbors touching, TouchingPolygons.Rule rule, double snap, Workers share) {
+        Shapes shapes = Shapes.of(geometries);
+        int[] islands =
+                IntStream.range(0, size()).filter(i -> touching.count(i) == 0).toArray();
+        int[] near = TouchingPolygons.mayTouch(shapes, islands, space == Space.LON_LAT, inUnitOfY(snap));
+        Neighbors joined = new HeldLayout(shapes.rows(near), space, workers, frame).touching(rule, snap, share);
+        return (int) IntStream.range(0, near.length)
+                .filter(at -> touching.count(near[at]) == 0 && joined.count(at) > 0)
+                .count();
     }
 
     @Override

@@ -30,6 +30,11 @@ public interface Layout {
     /** Links the polygons that touch, or come within a snap of each other. */
     Neighbors touching(TouchingPolygons.Rule rule, double snap, Workers workers);
 
+    /** How many of the polygons that touch nothing would have a neighbour with a larger snap. */
+    default int islandsJoined(Neighbors touching, TouchingPolygons.Rule rule, double snap, Workers workers) {
+        return touching.featuresWith(0) - touching(rule, snap, workers).featuresWith(0);
+    }
+
     /** Links all features that are at most a distance apart, unless that makes too many links. */
     Neighbors band(double distance, @Nullable Weighing weighing);
 

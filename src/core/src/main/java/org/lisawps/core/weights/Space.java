@@ -2,6 +2,7 @@ package org.lisawps.core.weights;
 
 import org.apache.commons.math3.util.MathArrays;
 import org.lisawps.core.geometry.Antimeridian;
+import org.lisawps.core.geometry.Centroids;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -69,8 +70,7 @@ public enum Space {
      */
     public Coordinate centre(Geometry geometry) {
         Geometry whole = this == LON_LAT ? Antimeridian.join(geometry) : geometry;
-        Coordinate centre =
-                whole.getNumPoints() == 1 ? null : whole.getCentroid().getCoordinate();
+        Coordinate centre = whole.getNumPoints() == 1 ? null : Centroids.of(whole);
         return centre == null ? whole.getCoordinate() : centre;
     }
 }

@@ -6,7 +6,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Stream;
 import org.lisawps.formats.store.Sql;
 
 /**
@@ -43,7 +43,7 @@ record TableColumn(
 
     /** The rule is that of section 3.1 of "Datatypes in SQLite". */
     private static boolean hasRealAffinity(String type) {
-        return !StringUtils.containsAny(type, "INT", "CHAR", "CLOB", "TEXT", "BLOB")
-                && StringUtils.containsAny(type, "REAL", "FLOA", "DOUB");
+        return Stream.of("INT", "CHAR", "CLOB", "TEXT", "BLOB").noneMatch(type::contains)
+                && Stream.of("REAL", "FLOA", "DOUB").anyMatch(type::contains);
     }
 }

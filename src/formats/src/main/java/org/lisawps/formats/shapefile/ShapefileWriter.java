@@ -164,7 +164,7 @@ public final class ShapefileWriter {
     }
 
     private int length(int parts, int points) {
-        long blocks = (heights ? 1 : 0) + (measures ? 1 : 0);
+        int blocks = (heights ? 1 : 0) + (measures ? 1 : 0);
         long start = kind == ShapeRecord.POINT ? 4 : kind == ShapeRecord.MULTIPOINT ? 40 : 44 + 4L * parts;
         long length = start + 16L * points + blocks * ((kind == ShapeRecord.POINT ? 0 : 16) + 8L * points);
         return (int) Math.min(Integer.MAX_VALUE, length);

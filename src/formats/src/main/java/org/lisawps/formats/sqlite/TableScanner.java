@@ -111,7 +111,7 @@ public final class TableScanner {
             joined = ByteBuffer.allocate(
                     (int) Math.max(size, Math.min(Pages.LONGEST_RECORD, 3L * joined.capacity() / 2)));
         }
-        joined.clear().limit((int) size).put(cell.array(), cell.position(), local);
+        joined.clear().limit((int) size).put(0, cell, cell.position(), local).position(local);
         for (int next = cell.getInt(cell.position() + local); joined.hasRemaining(); next = overflow.getInt(0)) {
             file.read(Integer.toUnsignedLong(next), overflow.array());
             joined.put(overflow.array(), Integer.BYTES, Math.min(joined.remaining(), pages.usable() - Integer.BYTES));

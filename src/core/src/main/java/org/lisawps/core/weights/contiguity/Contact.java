@@ -12,30 +12,31 @@ import org.locationtech.jts.geom.LineSegment;
  * placed on a slanted edge is almost never exactly on it.
  */
 final class Contact {
+    /** The square of a length below this may be rounded to nothing. */
+    private static final double SHORTEST = 1e-100;
+
     /** The runs of the second outline that come near the first. */
     private final IntList others = new IntList();
 
-    private Outline first;
-    private Outline second;
+    private final Outline first;
+    private final Outline second;
     private double gap;
     private double stretch;
     private double gapX;
 
-    /** Starts with an outline and itself. One instance serves all the pairs of a thread. */
-    Contact(Outline any) {
-        first = any;
-        second = any;
+    /** Takes two views, and tests whichever polygons they show at the time. */
+    Contact(Outline first, Outline second) {
+        this.first = first;
+        this.second = second;
     }
 
     /**
-     * Turns to another pair, and returns this instance.
+     * Sets the gap for the tests that follow, and returns this instance.
      *
      * @param newGap in units of y
      * @param newStretch the length of a unit of x in units of y: the cosine of the latitude on the globe, else 1
      */
-    Contact of(Outline newFirst, Outline newSecond, double newGap, double newStretch) {
-        first = newFirst;
-        second = newSecond;
+    Contact allowing(double newGap, double newStretch) {
         gap = newGap;
         stretch = newStretch;
         gapX = gap / stretch;
@@ -127,6 +128,9 @@ final class Contact {
         if (enough == Meeting.POINT && (isEnd(i, j) || isEnd(i + 1, j))) {
             return enough;
         }
+        if (enough == Meeting.LENGTH && isEnd(i, j) && isEnd(i + 1, j) && isLong(i)) {
+            return enough;
+        }
         LineSegment a = segment(first, i, first.x(i), first.y(i));
         LineSegment b = segment(second, j, first.x(i), first.y(i));
         if (!touch(a, b)) {
@@ -145,6 +149,12 @@ final class Contact {
         double x = first.x(vertex);
         double y = first.y(vertex);
         return (x == second.x(j) && y == second.y(j)) || (x == second.x(j + 1) && y == second.y(j + 1));
+    }
+
+    /** Whether a segment of the first outline is plainly longer than the gap. */
+    private boolean isLong(int i) {
+        return Math.max(Math.abs(first.x(i + 1) - first.x(i)) * stretch, Math.abs(first.y(i + 1) - first.y(i)))
+                > Math.max(2 * gap, SHORTEST);
     }
 
     private boolean touch(LineSegment a, LineSegment b) {

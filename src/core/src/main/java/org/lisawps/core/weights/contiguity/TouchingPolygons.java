@@ -1,12 +1,12 @@
 package org.lisawps.core.weights.contiguity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lisawps.core.Workers;
 import org.lisawps.core.geometry.Antimeridian;
@@ -47,7 +47,7 @@ public final class TouchingPolygons {
     private final int size;
     private final boolean lonLat;
     private final double snap;
-    private final List<Outline> outlines = new ArrayList<>();
+    private final Outlines outlines;
     private final BoxTree index;
 
     /**
@@ -74,34 +74,27 @@ public final class TouchingPolygons {
         this.size = polygons.size();
         this.lonLat = lonLat;
         this.snap = snap;
-        List<List<Outline>> chunks = Stream.<List<Outline>>generate(ArrayList::new)
-                .limit(size / PER_CHUNK + 1)
-                .toList();
+        outlines = new Outlines(size);
         Shapes shapes = Shapes.of(polygons);
-        AtomicBoolean mended = new AtomicBoolean(pastEdge);
-        workers.run(TASK, size, PER_CHUNK, () -> (Workers.Lane) (from, to) -> {
-            FlatShape flat = new FlatShape();
-            List<Outline> chunk = chunks.get(from / PER_CHUNK);
-            for (int feature = from; feature < to; feature++) {
-                if (shapes.lend(feature, flat) && (!lonLat || isClearOfEdge(flat.box(new Envelope())))) {
-                    Outline.addAll(feature, flat, chunk);
-                } else if (!lonLat) {
-                    Outline.addAll(feature, polygons.get(feature), 0, chunk);
-                } else if (addOnGlobe(feature, polygons.get(feature), chunk)) {
-                    mended.set(true);
-                }
+        FlatShape flat = new FlatShape();
+        Envelope box = new Envelope();
+        boolean mended = pastEdge;
+        for (int feature = 0; feature < size; feature++) {
+            if (feature % PER_CHUNK == 0) {
+                workers.monitor().progress(TASK, 0);
             }
-        });
-        leastMagnitude = mended.get() ? Antimeridian.TURN : 0;
-        chunks.forEach(outlines::addAll);
-        double[] boxes = new double[4 * outlines.size()];
-        long segments = 1;
-        for (int i = 0; i < outlines.size(); i++) {
-            segments += outlines.get(i).segments();
-            outlines.get(i).copyBox(boxes, 4 * i);
+            if (shapes.lend(feature, flat) && (!lonLat || isClearOfEdge(flat.box(box)))) {
+                outlines.add(feature, flat);
+            } else if (lonLat) {
+                mended |= addOnGlobe(feature, polygons.get(feature));
+            } else {
+                outlines.add(feature, polygons.get(feature), 0);
+            }
         }
-        index = new BoxTree(boxes, BoxTree.FAN_OUT);
-        outlinesPerChunk = (int) Math.min(PER_CHUNK, 1 + (long) SEGMENTS_PER_CHUNK * outlines.size() / segments);
+        leastMagnitude = mended ? Antimeridian.TURN : 0;
+        index = new BoxTree(outlines.measure(TASK, workers), BoxTree.FAN_OUT);
+        outlinesPerChunk =
+                (int) Math.min(PER_CHUNK, 1 + (long) SEGMENTS_PER_CHUNK * outlines.size() / (outlines.segments() + 1));
     }
 
     /** Whether a polygon with this box neither jumps across the antimeridian nor comes near it. */
@@ -109,7 +102,7 @@ public final class TouchingPolygons {
         double edge = Antimeridian.TURN / 2;
         return box.getWidth() <= edge
                 && box.getMinX() >= -edge
-                && reach(box, Antimeridian.TURN).getMaxX() < edge;
+                && widen(box.copy(), Antimeridian.TURN).getMaxX() < edge;
     }
 
     /**
@@ -117,18 +110,44 @@ public final class TouchingPolygons {
      *
      * @return whether it lies past the edge, where moving it by a turn rounds its longitudes
      */
-    private boolean addOnGlobe(int feature, Geometry written, List<Outline> to) {
+    private boolean addOnGlobe(int feature, Geometry written) {
         Geometry polygon = Antimeridian.unwrap(written);
         Envelope box = polygon.getEnvelopeInternal();
         double edge = Antimeridian.TURN / 2;
-        Outline.addAll(feature, polygon, 0, to);
-        if (reach(box, Antimeridian.TURN).getMaxX() >= edge) {
-            Outline.addAll(feature, polygon, -Antimeridian.TURN, to);
+        outlines.add(feature, polygon, 0);
+        if (widen(box.copy(), Antimeridian.TURN).getMaxX() >= edge) {
+            outlines.add(feature, polygon, -Antimeridian.TURN);
         }
         if (box.getMinX() < -edge) {
-            Outline.addAll(feature, polygon, Antimeridian.TURN, to);
+            outlines.add(feature, polygon, Antimeridian.TURN);
         }
         return isPastEdge(box);
+    }
+
+    /**
+     * The rows of all polygons that may touch one of some rows, with those rows themselves, in ascending order. A search among them finds
+     * for those rows what a search of the whole layer would. In a layer that comes near the antimeridian they are all its rows.
+     */
+    public static int[] mayTouch(Shapes polygons, int[] rows, boolean lonLat, double snap) {
+        Envelope all = polygons.bounds();
+        double magnitude = Math.max(
+                Antimeridian.TURN,
+                Math.max(Math.max(-all.getMinX(), all.getMaxX()), Math.max(-all.getMinY(), all.getMaxY())));
+        double gapY = 2 * (snap + ROUNDING_ULPS * Math.ulp(magnitude));
+        double gapX = lonLat ? gapY / LEAST_STRETCH : gapY;
+        double edge = Antimeridian.TURN / 2;
+        if (lonLat && (all.getWidth() > edge || all.getMinX() < -edge || all.getMaxX() + gapX >= edge)) {
+            return IntStream.range(0, polygons.size()).toArray();
+        }
+        BoxTree index = new BoxTree(polygons.rows(rows).boxes(), BoxTree.FAN_OUT);
+        BitSet near = new BitSet();
+        Envelope reach = new Envelope();
+        polygons.forEachBox((box, row) -> {
+            reach.init(box);
+            reach.expandBy(gapX, gapY);
+            index.query(reach, found -> near.set(row));
+        });
+        return near.stream().toArray();
     }
 
     /** Whether a box of longitudes and latitudes reaches past the antimeridian. */
@@ -177,29 +196,16 @@ public final class TouchingPolygons {
         return kept == list.length ? list : Arrays.copyOf(list, kept);
     }
 
-    private boolean sharePoint(Outline first, Outline second, Contact contact) {
-        return contact.of(first, second, snap + rounding(first, second), stretch(first, second))
-                .sharesPoint();
-    }
-
-    /** Tests first without the snap, so that a snap never takes a border away. */
-    private boolean shareBorder(Outline first, Outline second, Contact contact) {
-        double rounding = rounding(first, second);
-        return contact.of(first, second, rounding, 1).sharesLength()
-                || (snap > 0 && new GapBorder(first, second, snap, rounding, stretch(first, second)).exists());
-    }
-
     /**
-     * A box widened by the snap and by the rounding of its coordinates, or of a number of the given magnitude if that
-     * is larger.
+     * Widens a box by the snap and by the rounding of its coordinates, or of a number of the given magnitude if that
+     * is larger, and returns it.
      */
-    private Envelope reach(Envelope box, double magnitude) {
-        Envelope reach = new Envelope(box);
+    private Envelope widen(Envelope box, double magnitude) {
         double x = Math.max(-box.getMinX(), box.getMaxX());
         double y = Math.max(-box.getMinY(), box.getMaxY());
         double gap = snap + ROUNDING_ULPS * Math.ulp(Math.max(magnitude, Math.max(x, y)));
-        reach.expandBy(gap / stretch(y + snap), gap);
-        return reach;
+        box.expandBy(gap / stretch(y + snap), gap);
+        return box;
     }
 
     /**
@@ -237,6 +243,11 @@ public final class TouchingPolygons {
 
         private final IntList candidates = new IntList();
         private final IntConsumer addCandidate = candidates::add;
+        private final Envelope[] reaches =
+                Stream.generate(Envelope::new).limit(BoxTree.FAN_OUT).toArray(Envelope[]::new);
+        private final Outline own = new Outline();
+        private final Outline other = new Outline();
+        private final Contact contact = new Contact(own, other);
         private final Rule rule;
         private final LongConsumer count;
 
@@ -248,30 +259,54 @@ public final class TouchingPolygons {
         @Override
         public void run(int from, int to) {
             int counted = pairs.size();
-            Contact contact = new Contact(outlines.get(from));
-            for (int place = from; place < to; place++) {
-                add(index.item(place), contact);
-                if (place == to - 1 || pairs.size() - counted > LINKS_PER_CHECK) {
-                    count.accept(pairs.size() - counted);
-                    counted = pairs.size();
+            for (int first = from; first < to; first += BoxTree.FAN_OUT) {
+                int end = Math.min(to, first + BoxTree.FAN_OUT);
+                findCandidates(first, end);
+                for (int place = first; place < end; place++) {
+                    add(index.item(place), reaches[place - first]);
+                    if (place == to - 1 || pairs.size() - counted > LINKS_PER_CHECK) {
+                        count.accept(pairs.size() - counted);
+                        counted = pairs.size();
+                    }
                 }
             }
         }
 
-        private void add(int number, Contact contact) {
-            Outline outline = outlines.get(number);
+        /** Outlines that follow each other in the index lie close together, so one query serves several. */
+        private void findCandidates(int first, int end) {
+            Envelope all = new Envelope();
+            for (int place = first; place < end; place++) {
+                all.expandToInclude(widen(outlines.box(index.item(place), reaches[place - first]), leastMagnitude));
+            }
             candidates.clear();
-            index.query(reach(outline.box(), leastMagnitude), addCandidate);
+            index.query(all, addCandidate);
+        }
+
+        private void add(int number, Envelope reach) {
+            outlines.show(number, own);
+            int feature = outlines.feature(number);
             for (int at = 0; at < candidates.size(); at++) {
-                Outline other = outlines.get(candidates.get(at));
-                if (other.feature() > outline.feature()
-                        && (rule == Rule.BORDER
-                                ? shareBorder(outline, other, contact)
-                                : sharePoint(outline, other, contact))) {
-                    pairs.add(outline.feature());
-                    pairs.add(other.feature());
+                int candidate = candidates.get(at);
+                if (outlines.feature(candidate) > feature && outlines.meets(candidate, reach)) {
+                    outlines.show(candidate, other);
+                    if (rule == Rule.BORDER ? shareBorder() : sharePoint()) {
+                        pairs.add(feature);
+                        pairs.add(outlines.feature(candidate));
+                    }
                 }
             }
+        }
+
+        private boolean sharePoint() {
+            return contact.allowing(snap + rounding(own, other), stretch(own, other))
+                    .sharesPoint();
+        }
+
+        /** Tests first without the snap, so that a snap never takes a border away. */
+        private boolean shareBorder() {
+            double rounding = rounding(own, other);
+            return contact.allowing(rounding, 1).sharesLength()
+                    || (snap > 0 && new GapBorder(own, other, snap, rounding, stretch(own, other)).exists());
         }
     }
 }
