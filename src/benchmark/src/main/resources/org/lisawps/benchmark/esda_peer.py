@@ -1,7 +1,7 @@
 """Runs a statistic of esda on a layer, with 999 draws.
 
     esda_peer.py FILE WORK           times the work in a warm process, and prints as Trial does
-    esda_peer.py FILE WORK OUTPUT    reads the layer, analyses it, and writes it with its p-values, as a user's script would
+    esda_peer.py FILE WORK OUTPUT    reads the layer, analyses it, and writes it with its p-values
 """
 
 import sys
