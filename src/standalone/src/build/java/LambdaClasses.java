@@ -24,7 +24,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * A step of the build that gives each of our lambdas in the standalone jar a class of its own. Java would generate the same
- * class when the lambda is first reached, and for the 400 lambdas of a run that is a fifth of the time on a small layer.
+ * class when the lambda is first reached, and for the 400 lambdas of a run that is over a tenth of the time on a small layer.
  *
  * <p>For {@code x -> x + a} in the class {@code Host}, it writes the following, and calls {@code of} where the lambda stood.
  * The compiler has already made the body a private method, which the new class may call as a member of the host's nest.
