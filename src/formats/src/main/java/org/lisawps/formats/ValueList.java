@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The values of a column, in little memory. A number takes no object of its own, and a text that repeats is mostly kept
  * once.
  */
-final class ValueList extends AbstractList<@Nullable Object> implements RandomAccess {
+public final class ValueList extends AbstractList<@Nullable Object> implements RandomAccess {
     private static final byte NULL = 0;
     private static final byte WHOLE = 1;
     private static final byte REAL = 2;
@@ -39,7 +39,8 @@ final class ValueList extends AbstractList<@Nullable Object> implements RandomAc
 
     private int size;
 
-    void append(@Nullable Object value) {
+    /** Adds a value. Only the reader that makes the list may call this. */
+    public void append(@Nullable Object value) {
         if (value instanceof Long whole) {
             append(WHOLE, whole);
         } else if (value instanceof Double real) {

@@ -105,8 +105,9 @@ final class CsvReader {
             return;
         }
         List<String> names = start.header().names();
-        boolean tooMany = cells.stream().skip(names.size()).anyMatch(cell -> !cell.isBlank());
-        if (tooMany || names.stream().skip(cells.size()).anyMatch(name -> !name.isEmpty())) {
+        if (cells.size() != names.size()
+                && (cells.stream().skip(names.size()).anyMatch(cell -> !cell.isBlank())
+                        || names.stream().skip(cells.size()).anyMatch(name -> !name.isEmpty()))) {
             throw guard.error(
                     "line " + line + " of the CSV has " + Warning.count(cells.size(), "value")
                             + ", and the header has " + names.size()

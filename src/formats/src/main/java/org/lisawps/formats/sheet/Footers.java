@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.lisawps.formats.Column;
 import org.lisawps.formats.FeatureTable;
@@ -26,6 +27,8 @@ final class Footers {
     private static final Pattern NOTE_START = Pattern.compile(
             "(?isu)[*#\u00A9\u2020].*|(data )?(sources?|notes?|quelle|fuente|fonte|bron)\\s*:.*|[^:]{1,40}:");
     private static final Pattern SENTENCE = Pattern.compile("(?s)[^:]*:\\s.*|(\\S+\\s+){5}.*");
+    private static final Pattern PLACE_START =
+            Pattern.compile("(?i)[-+.,\\d]|SRID=|MULTI|POINT|LINE|POLY|GEOM|CIRC|COMPOUND|CURVE");
     private static final int LONGEST_LABEL = 60;
 
     /** A last row without a label must be the sum of at least so many rows, lest it add up by chance. */
@@ -58,8 +61,8 @@ final class Footers {
         if (first != place.wkt() && first != place.x() && first != place.y()) {
             return alone && cells.size() == 1 && width > 1;
         }
-        boolean isPlace = TextColumns.isMissing(label)
-                || label.matches("(?is)(SRID=|MULTI|POINT|LINE|POLY|GEOM|CIRC|COMPOUND|CURVE|[-+.,\\d]).*");
+        boolean isPlace =
+                TextColumns.isMissing(label) || PLACE_START.matcher(label).lookingAt();
         return !isPlace && (alone || isTotal(label) || NOTE_START.matcher(label).matches());
     }
 
@@ -95,7 +98,12 @@ final class Footers {
     }
 
     private static boolean isTotal(String label) {
-        return label.length() <= LONGEST_LABEL && TOTAL.matcher(label).matches();
+        // Most labels are numbers. Every total starts with a letter or has a space.
+        boolean hasWords =
+                !label.isEmpty() && (Character.isLetter(label.charAt(0)) || StringUtils.containsWhitespace(label));
+        return hasWords
+                && label.length() <= LONGEST_LABEL
+                && TOTAL.matcher(label).matches();
     }
 
     private boolean lacksPlace(List<?> cells) {

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +59,7 @@ record DateText(
             Pattern.compile("(?:t|:|,? (?:at )?)(\\d{1,2})(?:[:h]?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d{1,9}))?)?)?"
                     + "(?: ?([ap])\\.? ?m\\.?| uhr)?(?: ?(z|utc|gmt)?([+-]\\d\\d(?::?\\d\\d)?)?)");
 
+    private static final Pattern SURELY_TIME = Pattern.compile("t.*|.+[:h].*");
     private static final Map<String, Integer> MONTHS = monthNames();
 
     private static Pattern form(String date) {
@@ -108,8 +108,9 @@ record DateText(
         Integer month = StringUtils.isNumeric(monthText) ? Integer.valueOf(monthText) : MONTHS.get(plain(monthText));
         boolean lacksCentury = date.group("y").length() == 2;
         // Text such as 1.2.10 or 1-2-10 is more likely a version or a code.
-        boolean isCode =
-                lacksCentury && separator.matches("[-.]") && date.group("d").length() + monthText.length() < 4;
+        boolean isCode = lacksCentury
+                && (separator.equals("-") || separator.equals("."))
+                && date.group("d").length() + monthText.length() < 4;
         if (month == null || isCode) {
             return null;
         }
@@ -122,7 +123,9 @@ record DateText(
         }
         Matcher clock = CLOCK.matcher(rest);
         // Without minutes or AM or PM, or without a colon outside ISO 8601, a number after a date is no time.
-        if (!clock.matches() || (clock.group(5) == null && (clock.group(2) == null || !rest.matches("t.*|.+[:h].*")))) {
+        if (!clock.matches()
+                || (clock.group(5) == null
+                        && (clock.group(2) == null || !SURELY_TIME.matcher(rest).matches()))) {
             return null;
         }
         ZoneOffset zone =
@@ -138,9 +141,13 @@ record DateText(
         }
         return LocalTime.of(
                 hour,
-                NumberUtils.toInt(clock.group(2)),
-                NumberUtils.toInt(clock.group(3)),
-                NumberUtils.toInt(StringUtils.rightPad(clock.group(4), 9, '0')));
+                orZero(clock.group(2)),
+                orZero(clock.group(3)),
+                orZero(StringUtils.rightPad(clock.group(4), 9, '0')));
+    }
+
+    private static int orZero(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
     }
 
     boolean hasOpenOrder() {

@@ -1,5 +1,6 @@
 package org.lisawps.formats.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.lisawps.formats.Column;
 import org.lisawps.formats.ColumnType;
 import org.lisawps.formats.FormatWarning;
 import org.lisawps.formats.ReadGuard;
+import org.lisawps.formats.ValueList;
 
 /**
  * Gives types to columns that were read as text: numbers, truth values and {@linkplain DateColumns dates}. A column changes only if every value fits the new type. So codes such
@@ -35,13 +37,16 @@ public final class TextColumns {
 
     private final NumberStyle style;
 
-    private TextColumns(NumberStyle style) {
+    TextColumns(NumberStyle style) {
         this.style = style;
     }
 
     /** Whether text stands for a missing number. */
     public static boolean isMissing(String text) {
-        return text.length() < LONGEST_NUMBER && MISSING.contains(trim(text).toLowerCase(Locale.ROOT));
+        boolean startsWithDigit = !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
+        return !startsWithDigit
+                && text.length() < LONGEST_NUMBER
+                && MISSING.contains(trim(text).toLowerCase(Locale.ROOT));
     }
 
     /** Strips surrounding space, including the no-break spaces of spreadsheets and web pages. */
@@ -217,7 +222,7 @@ public final class TextColumns {
         if (column.type() != ColumnType.TEXT) {
             return Optional.empty();
         }
-        List<@Nullable Object> values = new ArrayList<>(column.values().size());
+        ValueList values = new ValueList();
         for (Object value : column.values()) {
             guard.step(16);
             boolean missing = value == null || (value instanceof String text && isMissing(text));
@@ -230,7 +235,7 @@ public final class TextColumns {
             if (typed == null && !missing) {
                 return Optional.empty();
             }
-            values.add(typed);
+            values.append(typed);
         }
         return Optional.of(Column.of(column.name(), values)).filter(typed -> typed.type() != ColumnType.TEXT);
     }
@@ -274,7 +279,13 @@ public final class TextColumns {
         return typed;
     }
 
-    private @Nullable Object parse(String sent) {
+    @Nullable
+    Object parse(String sent) {
+        return style.isSimple(sent) ? value(sent.replace(style.decimal.charAt(0), '.')) : parseAnyForm(sent);
+    }
+
+    @Nullable
+    Object parseAnyForm(String sent) {
         String text = style == NumberStyle.PLAIN ? sent : usualForm(sent);
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return Boolean.valueOf(text);
@@ -286,15 +297,20 @@ public final class TextColumns {
                 || !style.number.matcher(text).matches()) {
             return null;
         }
-        String plain = StringUtils.replaceChars(text, "\u2212" + style.decimal + style.grouping, "-.");
-        if (StringUtils.containsAny(plain, ".eE")) {
-            double real = Double.parseDouble(plain);
+        return value(StringUtils.replaceChars(text, "\u2212" + style.decimal + style.grouping, "-."));
+    }
+
+    /** The value of a number as Java writes it, or null if no type holds it. */
+    private static @Nullable Object value(String plain) {
+        boolean exponent = plain.indexOf('e') >= 0 || plain.indexOf('E') >= 0;
+        if (exponent || plain.indexOf('.') >= 0) {
+            double real = NumberInput.parseDouble(plain, true);
             // A double would forget the last zero of 12.50, which the formats that are text can keep.
             boolean padded = plain.length() <= DOUBLE_DIGITS
                     && Math.abs(real) >= 1e-3
                     && plain.endsWith("0")
                     && !plain.endsWith(".0")
-                    && !StringUtils.containsAny(plain, "eE");
+                    && !exponent;
             return Double.isInfinite(real) ? null : padded ? new BigDecimal(plain) : (Object) real;
         }
         return plain.length() <= DOUBLE_DIGITS + 1 ? Long.valueOf(plain) : null;
@@ -311,7 +327,7 @@ public final class TextColumns {
      * A way to write numbers: its decimal sign and its thousands separators. None allows leading zeros, which mark a
      * code.
      */
-    private enum NumberStyle {
+    enum NumberStyle {
         PLAIN(".", ""),
         POINT(".", ", '\u2019\u00A0\u202F"),
         COMMA(",", ". '\u2019\u00A0\u202F");
@@ -326,6 +342,20 @@ public final class TextColumns {
             String grouped = grouping.isEmpty() ? "" : "|[1-9]\\d{0,2}(?:[" + grouping + "]\\d{3})+";
             number = Pattern.compile("[-\u2212]?(?:(?:0|[1-9]\\d*" + grouped + ")(?:[" + decimal + "]\\d+)?|[" + decimal
                     + "]\\d+)(?:[eE][+-]?\\d{1,3})?");
+        }
+
+        /** Whether a number is only digits, perhaps with a minus and the decimal sign. Nearly all are, and these need no pattern. */
+        boolean isSimple(String text) {
+            int start = text.startsWith("-") ? 1 : 0;
+            int sign = text.indexOf(decimal.charAt(0));
+            int wholeDigits = (sign < 0 ? text.length() : sign) - start;
+            boolean simple = text.length() <= LONGEST_NUMBER
+                    && sign < text.length() - 1
+                    && (wholeDigits == 1 || (wholeDigits > 1 && text.charAt(start) != '0'));
+            for (int at = start; simple && at < text.length(); at++) {
+                simple = at == sign || (text.charAt(at) >= '0' && text.charAt(at) <= '9');
+            }
+            return simple;
         }
     }
 }
