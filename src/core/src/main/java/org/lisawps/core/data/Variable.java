@@ -36,6 +36,7 @@ public final class Variable implements Serializable {
     private final double[] centred;
     private final double[] slack;
     private final double[] noise;
+    private final double largestNoise;
 
     private Variable(Series source, Scale scale, int @Nullable [] numbers) {
         this.source = source;
@@ -46,12 +47,15 @@ public final class Variable implements Serializable {
         centred = new double[x.length];
         slack = new double[x.length];
         noise = new double[x.length];
+        double largest = 0;
         for (int i = 0; i < x.length; i++) {
             z[i] = scale.z(x[i]);
             centred[i] = scale.centred(x[i]);
             slack[i] = scale.slack(x[i]);
             noise[i] = scale.noise(x[i]);
+            largest = Math.max(largest, noise[i]);
         }
+        largestNoise = largest;
     }
 
     /**
@@ -209,7 +213,11 @@ public final class Variable implements Serializable {
 
     /** The weighted sum of the z-scores of a feature's neighbours. */
     public double neighborSum(int feature, Neighbors neighbors) {
-        return Scale.zeroWithin(neighbors.weightedSum(feature, z), neighbors.weightedSum(feature, noise));
+        double sum = neighbors.weightedSum(feature, z);
+        // Few sums are so near 0 that the noise of their own terms need be read.
+        return Math.abs(sum) > 2 * largestNoise * neighbors.totalWeight(feature)
+                ? sum
+                : Scale.zeroWithin(sum, neighbors.weightedSum(feature, noise));
     }
 
     /**

@@ -11,6 +11,7 @@ import org.lisawps.core.Workers;
  */
 public final class LinkLengths {
     private static final String TASK = "Weighing neighbours";
+private static final int FEATURES_PER_CHUNK = 256;
 
     private final Proximity proximity;
     private final Neighbors links;
@@ -24,15 +25,28 @@ public final class LinkLengths {
         lengths = new double[links.size()][];
         // The arrays are allocated in the order in which statistics read them, and filled in the order of the index.
         workers.forEach(TASK, lengths.length, i -> lengths[i] = new double[links.count(i)]);
-        workers.forEach(TASK, lengths.length, rank -> measure(proximity.featureInIndexOrder(rank)));
+        workers.run(TASK, lengths.length, FEATURES_PER_CHUNK, () -> (Workers.Lane) this::measure);
     }
 
-    private void measure(int feature) {
-        double rounding = proximity.roundingAt(feature, 0);
-        Arrays.setAll(lengths[feature], position -> {
-            double length = proximity.between(feature, links.neighbor(feature, position));
-            return length <= rounding ? 0 : length;
-        });
+    /**
+     * Measures the links of the features with a range of ranks in the index. Their lists lie all over memory, so they are first
+     * looked up in a short loop, in which the processor waits for many at once.
+     */
+    private void measure(int from, int to) {
+        int[] counts = new int[to - from];
+        for (int rank = from; rank < to; rank++) {
+            int feature = proximity.featureInIndexOrder(rank);
+            counts[rank - from] = Math.min(links.count(feature), lengths[feature].length);
+        }
+        for (int rank = from; rank < to; rank++) {
+            int feature = proximity.featureInIndexOrder(rank);
+            double rounding = proximity.roundingAt(feature, 0);
+            double[] own = lengths[feature];
+            for (int position = 0; position < counts[rank - from]; position++) {
+                double length = proximity.between(feature, links.neighbor(feature, position));
+                own[position] = length <= rounding ? 0 : length;
+            }
+        }
     }
 
     /** The distance from a feature to the neighbour at a position in its list. */
@@ -42,10 +56,13 @@ public final class LinkLengths {
 
     /** The shortest length of the layer that is not 0. It is empty if there is no such link. */
     OptionalDouble shortestAboveZero() {
-        return Arrays.stream(lengths)
-                .flatMapToDouble(Arrays::stream)
-                .filter(length -> length > 0)
-                .min();
+        double shortest = Double.NaN;
+        for (double[] own : lengths) {
+            for (double length : own) {
+                shortest = length > 0 && !(length >= shortest) ? length : shortest;
+            }
+        }
+        return Double.isNaN(shortest) ? OptionalDouble.empty() : OptionalDouble.of(shortest);
     }
 
     /** How much the rounding of the coordinates may have changed a distance from a feature. */

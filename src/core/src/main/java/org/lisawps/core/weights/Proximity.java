@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Proximity {
     private static final String TASK = NeighborSearch.TASK;
+private static final int SITES_PER_CHUNK = 256;
 
     private final List<? extends Geometry> geometries;
     private final Space space;
@@ -175,39 +176,58 @@ public final class Proximity {
         boolean drawn = rule.ties() == Ties.RANDOM;
         IntUnaryOperator numbers = frame == null ? feature -> feature : frame::numberInLayer;
         int[][] lists = new int[size][];
+        // The lists are allocated in the order in which statistics read them, and filled in the order of the index.
+        workers.part(0, 0).forEach(TASK, size, feature -> lists[feature] = new int[k]);
         LongAdder tiedFeatures = new LongAdder();
-        workers.forEach(TASK, sites.count(), site -> {
-            // The search is for k + 1 features, because each feature of the site finds itself.
-            double reach = sites.reach(site, k + 1);
-            double rounding = space == Space.PLANAR && !drawn ? 4 * Math.ulp(reach) : sites.rounding(site, reach);
+        workers.run(TASK, sites.count(), SITES_PER_CHUNK, () -> {
             IntList nearer = new IntList();
             IntList tied = new IntList();
-            tree.within(
-                    site,
-                    reach + rounding,
-                    (near, gap) -> sites.addMembers(near, gap < reach - rounding ? nearer : tied));
-            boolean mustChoose = nearer.size() + tied.size() > k + 1;
-            if (mustChoose) {
-                tiedFeatures.add(countAt(site));
-            }
-            if (mustChoose && drawn) {
-                draw(site, nearer, new TieDraw(seed, tied.toArray(), numbers), k, lists);
-            } else {
-                tied.sort();
-                for (int at = 0; at < tied.size(); at++) {
-                    nearer.add(tied.get(at));
+            return (Workers.Lane) (from, to) -> {
+                fetchLists(from, to, lists);
+                for (int site = from; site < to; site++) {
+                    // The search is for k + 1 features, because each feature of the site finds itself.
+                    findNearest(site, k + 1, drawn, nearer, tied);
+                    boolean mustChoose = nearer.size() + tied.size() > k + 1;
+                    if (mustChoose) {
+                        tiedFeatures.add(countAt(site));
+                    }
+                    if (mustChoose && drawn) {
+                        draw(site, nearer, new TieDraw(seed, tied.toArray(), numbers), lists);
+                    } else {
+                        takeFirst(site, nearer, tied, lists);
+                    }
                 }
-                takeFirst(site, nearer, k, lists);
-            }
+            };
         });
         return new Layout.Nearest(new Neighbors(lists), tiedFeatures.intValue());
     }
 
-    /** Gives each feature of a site the nearer features other than itself, and draws the rest of its k from the tied. */
-    private void draw(int site, IntList nearer, TieDraw tied, int k, int[][] lists) {
+    /**
+     * Brings the lists of some sites into the cache by writing to both their ends. They lie all over memory, and in so short a
+     * loop the processor waits for many at once.
+     */
+    private void fetchLists(int from, int to, int[][] lists) {
+        for (int site = from; site < to; site++) {
+            int[] list = lists[sites.member(site, 0)];
+            list[0] = 0;
+            list[list.length - 1] = 0;
+        }
+    }
+
+    /** Fills two lists with the so many features nearest to a site: those that tie for the last place, and the nearer ones. */
+    private void findNearest(int site, int count, boolean drawn, IntList nearer, IntList tied) {
+        double reach = sites.reach(site, count);
+        double rounding = space == Space.PLANAR && !drawn ? 4 * Math.ulp(reach) : sites.rounding(site, reach);
+        nearer.clear();
+        tied.clear();
+        tree.within(site, reach + rounding, (near, gap) -> sites.addMembers(near, gap < reach - rounding ? nearer : tied));
+    }
+
+    /** Gives each feature of a site the nearer features other than itself, and draws the rest of its list from the tied. */
+    private void draw(int site, IntList nearer, TieDraw tied, int[][] lists) {
         for (int member = 0; member < sites.population(site); member++) {
             int feature = sites.member(site, member);
-            int[] list = new int[k];
+            int[] list = lists[feature];
             int taken = 0;
             for (int at = 0; at < nearer.size(); at++) {
                 if (nearer.get(at) != feature) {
@@ -216,22 +236,22 @@ public final class Proximity {
             }
             tied.fill(feature, list, taken);
             Arrays.sort(list);
-            lists[feature] = list;
         }
     }
 
-    /** Gives each feature of a site the first candidates other than itself, up to a number. */
-    private void takeFirst(int site, IntList candidates, int atMost, int[][] lists) {
+    /** Gives each feature of a site the nearer features other than itself, and then the earliest of the tied. */
+    private void takeFirst(int site, IntList nearer, IntList tied, int[][] lists) {
+        tied.sort();
         for (int member = 0; member < sites.population(site); member++) {
             int feature = sites.member(site, member);
-            int[] list = new int[Math.min(atMost, candidates.size() - 1)];
-            for (int taken = 0, i = 0; taken < list.length; i++) {
-                if (candidates.get(i) != feature) {
-                    list[taken++] = candidates.get(i);
+            int[] list = lists[feature];
+            for (int taken = 0, at = 0; taken < list.length; at++) {
+                int candidate = at < nearer.size() ? nearer.get(at) : tied.get(at - nearer.size());
+                if (candidate != feature) {
+                    list[taken++] = candidate;
                 }
             }
             Arrays.sort(list);
-            lists[feature] = list;
         }
     }
 
