@@ -32,10 +32,18 @@ final class ScaledLinks {
             scales[i] = neighbors.count(i) == 0 ? 0 : standardization.scale(neighbors.totalWeight(i));
         }
         totals = new double[size];
-        s1 = CompensatedSum.of(pairTerms(workers));
+        // Where the reverse of every link weighs 1, the terms of S1 come with the pass that makes the totals.
+        double[] terms = neighbors.isPlainAndMutual() ? null : pairTerms(workers);
+        CompensatedSum pairs = new CompensatedSum();
         for (int i = 0; i < size; i++) {
-            addLinksFrom(i);
+            if (terms == null) {
+pairs.add(addMutualLinksFrom(i));
+} else {
+pairs.add(terms[i]);
+                addLinksFrom(i);
+            }
         }
+        s1 = pairs.value();
     }
 
     /** Each feature's term of S1. */
@@ -75,6 +83,28 @@ final class ScaledLinks {
         totals[i] = total;
         cubes = third;
         fourths = fourth;
+    }
+
+    /** Does the same for links that weigh 1 in both directions, and returns the feature's term of S1. */
+    private double addMutualLinksFrom(int i) {
+        double weight = scales[i];
+        double cube = weight * weight * weight;
+        double total = totals[i];
+        double third = cubes;
+        double fourth = fourths;
+        double pairs = 0;
+        for (int position = 0, count = neighbors.count(i); position < count; position++) {
+            int j = neighbors.neighbor(i, position);
+            third += cube;
+            fourth += cube * weight;
+            total += weight;
+            totals[j] += weight;
+            pairs += weight * (weight + scales[j]);
+        }
+        totals[i] = total;
+        cubes = third;
+        fourths = fourth;
+        return pairs;
     }
 
     /** The sum of the third powers of the weights. */

@@ -288,6 +288,32 @@ public final class Neighbors {
         return census().evenWithSelf();
     }
 
+    /** Whether every link weighs 1 and has its reverse. Not part of the stable API. */
+    public boolean isPlainAndMutual() {
+        if (weights != null) {
+            return false;
+        }
+        // Links that are mutual arrive at a feature in the order of its own list.
+        int[] arrived = new int[lists.length];
+        for (int feature = 0; feature < lists.length; feature++) {
+            if (!arrivesInOrder(feature, arrived)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean arrivesInOrder(int feature, int[] arrived) {
+        for (int neighbor : lists[feature]) {
+            int[] back = lists[neighbor];
+            int position = arrived[neighbor]++;
+            if (position == back.length || back[position] != feature) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The plain sum of the values of a feature's neighbours. */
     public double sum(int feature, double[] values) {
         double sum = 0;

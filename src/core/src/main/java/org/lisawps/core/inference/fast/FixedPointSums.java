@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lisawps.core.data.FeatureValues;
 import org.lisawps.core.data.Rounding;
 import org.lisawps.core.inference.Neighborhoods;
+import org.lisawps.core.weights.Neighbors;
 
 /**
  * Sums of values as 64-bit fixed-point numbers.
@@ -42,24 +43,30 @@ final class FixedPointSums extends SumPool {
         double total = 0;
         for (int i = 0; i < members.size(); i++) {
             values[i] = fixed.applyAsLong(i);
-            allowances[i] = Math.scalb(rounding.allowance(data.at(i)), scale);
+            allowances[i] = rounding.allowance(data.at(i)) * first * second;
             total += (double) values[i];
         }
         mean = total / members.size();
         for (int i = 0; i < members.size(); i++) {
-            int count = members.count(i);
-            long sum = 0;
-            double uncertainty = 0;
-            for (int position = 0; position < count; position++) {
-                int member = members.member(i, position);
-                sum += values[member];
-                uncertainty += allowances[member];
-            }
-            // Each term of the two sums was rounded by up to half a unit above. The cap keeps the ends in a long.
-            long allowance = (long) Math.min(0x1p61, uncertainty) + count;
-            tieStart[i] = sum - allowance;
-            tieEnd[i] = sum + allowance + 1;
+            findTies(i, members, allowances);
         }
+    }
+
+    private void findTies(int feature, Neighborhoods members, double[] allowances) {
+        Neighbors neighbors = members.neighbors();
+        int count = members.count(feature);
+        int others = neighbors.count(feature);
+        long sum = 0;
+        double uncertainty = 0;
+        for (int position = 0; position < count; position++) {
+            int member = position < others ? neighbors.neighbor(feature, position) : feature;
+            sum += values[member];
+            uncertainty += allowances[member];
+        }
+        // Each term of the two sums was rounded by up to half a unit above. The cap keeps the ends in a long.
+        long allowance = (long) Math.min(0x1p61, uncertainty) + count;
+        tieStart[feature] = sum - allowance;
+        tieEnd[feature] = sum + allowance + 1;
     }
 
     @Override

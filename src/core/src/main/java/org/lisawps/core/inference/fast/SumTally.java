@@ -24,8 +24,13 @@ import org.lisawps.core.inference.WorkLimit;
  */
 record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailCounter {
     private static final int DRAWS_PER_CHUNK = 1 << 15;
-    /** A sieve pays in a round that draws at least so many numbers, and no fewer than the layer has features. */
-    private static final int FEWEST_SIEVED_DRAWS = 1 << 18;
+    /**
+     * A sieve pays on a layer whose values fit no fast cache, in a round that draws a number for each feature. On a smaller layer
+     * it takes a round so long that it makes up for the time in which Java compiles the sieve.
+     */
+    private static final int LARGE_LAYER = 1 << 18;
+
+    private static final int LONG_ROUND = 1 << 25;
 
     /** It also takes a layer with at least so many features for each one that is open, and no wider permutations than this. */
     private static final int FEATURES_PER_OPEN = 8;
@@ -92,7 +97,7 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
                         : SumGroup.sortingBounds(bounds[count], pool.typicalKey(count));
                 groupsByCount[count - 1] = groups[group];
             }
-            boolean pays = (long) permutations * width >= Math.max(FEWEST_SIEVED_DRAWS, members.size())
+            boolean pays = (long) permutations * width >= (members.size() >= LARGE_LAYER ? members.size() : LONG_ROUND)
                     && features.length <= members.size() / FEATURES_PER_OPEN
                     && width <= WIDEST_SIEVED;
             sieve = pays ? pool.sieve(features) : null;

@@ -103,7 +103,7 @@ class SumTallyTest {
     @EnumSource(names = {"CONTINUOUS", "MOSTLY_ZERO", "TENTHS"})
     void countsExactlyWhenMostPermutationsAreSievedOut(Data data) {
         Random random = new Random(1);
-        BigDecimal[] exact = IntStream.range(0, 70_001)
+        BigDecimal[] exact = IntStream.range(0, 270_001)
                 .mapToObj(row -> data.draw(random, row))
                 .toArray(BigDecimal[]::new);
         Neighbors ring = Neighbors.of(IntStream.range(0, exact.length)
@@ -114,7 +114,7 @@ class SumTallyTest {
         double[] values =
                 Arrays.stream(exact).mapToDouble(BigDecimal::doubleValue).toArray();
         int[] bySum = Sorting.order(values.length, i -> Sorting.key(ring.sum(i, values)));
-        int[] extreme = IntStream.of(0, 20, 40, 60, 80, 69_900, 69_925, 69_950, 69_975, 70_000)
+        int[] extreme = IntStream.of(0, 20, 100, 200, 300, 269_700, 269_800, 269_900, 269_975, 270_000)
                 .map(rank -> bySum[rank])
                 .sorted()
                 .toArray();
