@@ -37,9 +37,9 @@ final class ScaledLinks {
         CompensatedSum pairs = new CompensatedSum();
         for (int i = 0; i < size; i++) {
             if (terms == null) {
-pairs.add(addMutualLinksFrom(i));
-} else {
-pairs.add(terms[i]);
+                pairs.add(addMutualLinksFrom(i));
+            } else {
+                pairs.add(terms[i]);
                 addLinksFrom(i);
             }
         }

@@ -11,7 +11,7 @@ import org.lisawps.core.Workers;
  */
 public final class LinkLengths {
     private static final String TASK = "Weighing neighbours";
-private static final int FEATURES_PER_CHUNK = 256;
+    private static final int FEATURES_PER_CHUNK = 256;
 
     private final Proximity proximity;
     private final Neighbors links;

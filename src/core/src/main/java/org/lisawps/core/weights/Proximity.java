@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Proximity {
     private static final String TASK = NeighborSearch.TASK;
-private static final int SITES_PER_CHUNK = 256;
+    private static final int SITES_PER_CHUNK = 256;
 
     private final List<? extends Geometry> geometries;
     private final Space space;
@@ -220,7 +220,8 @@ private static final int SITES_PER_CHUNK = 256;
         double rounding = space == Space.PLANAR && !drawn ? 4 * Math.ulp(reach) : sites.rounding(site, reach);
         nearer.clear();
         tied.clear();
-        tree.within(site, reach + rounding, (near, gap) -> sites.addMembers(near, gap < reach - rounding ? nearer : tied));
+        tree.within(
+                site, reach + rounding, (near, gap) -> sites.addMembers(near, gap < reach - rounding ? nearer : tied));
     }
 
     /** Gives each feature of a site the nearer features other than itself, and draws the rest of its list from the tied. */
