@@ -14,7 +14,6 @@ import org.lisawps.core.Monitor;
 import org.lisawps.core.Warning;
 import org.lisawps.core.WarningCode;
 import org.lisawps.core.geometry.FlatShape;
-import org.lisawps.core.geometry.ShapeType;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -28,12 +27,13 @@ import org.locationtech.jts.geom.Polygon;
  * own.
  */
 public final class ReadGuard {
-    /** These four are estimates of bytes on the heap, including what an analysis adds. */
+    /** These five are estimates of bytes on the heap, including what an analysis adds. */
     private static final int PER_FEATURE = 250;
 
     private static final int PER_PART = 100;
     private static final int PER_VERTEX = 20;
     private static final int PER_VALUE = 28;
+    private static final int PER_NUMBER = 12;
     /** A row of a table that is only joined is never analysed, so it takes far less than a feature. */
     private static final int PER_TABLE_ROW = 16;
 
@@ -146,9 +146,7 @@ public final class ReadGuard {
                 throw offMap(xy[at & ~1], xy[at | 1]);
             }
         }
-        ShapeType type = shape.type();
-        long objects = (type.isMulti() ? 1L : 0L) + shape.parts() + (type.dimension() == 2 ? shape.paths() : 0);
-        spend(PER_PART * objects + (long) PER_VERTEX * shape.vertices());
+        spend((long) PER_PART * shape.paths() + (long) PER_VERTEX * shape.vertices());
         count();
     }
 
@@ -188,7 +186,7 @@ public final class ReadGuard {
                 : value instanceof String || value instanceof JsonText
                         ? 24 + value.toString().length()
                         : 0;
-        spend(value == null ? 6 : PER_VALUE + size);
+        spend(value == null ? 6 : value instanceof Double || value instanceof Long ? PER_NUMBER : PER_VALUE + size);
     }
 
     /** Refuses a geometry that is still being read, if the vertices that it has so far would not fit in memory. */
