@@ -37,13 +37,14 @@ class StartIT extends ClientTest {
         "a.geojson, 32617, --report, out.json",
         "a.shp, 2264, -o, out.gpkg",
         "a.shp, 4269, -o, out.geojson",
+        "a.gpkg, 2264, -o, out.fgb",
         "a.gpkg, 2264, --report, out.json"
     })
     void aUsualRunLoadsNothingSlow(String file, int epsg, String option, String output) throws Exception {
         run(gdal("ogr2ogr"), "-t_srs", "EPSG:" + epsg, file, SAMPLE.toString());
         List<String> loaded = loadedBy("run", "LocalMoran", file, "column=SIDR74", option, output);
         assertThat(Files.readString(folder.resolve(output), StandardCharsets.ISO_8859_1))
-                .contains(epsg == 4326 ? "WGS 84" : String.valueOf(epsg));
+                .contains(epsg == 4326 ? "WGS 84" : output.endsWith(".fgb") ? "EPSG" : String.valueOf(epsg));
         assertNoneOf(SLOW, loaded);
         assertNoneOf(List.of(PICOCLI, "org.lisawps.processes.methods.GetisOrdProcess"), loaded);
         assertThat(loaded.contains("org.sqlite.SQLiteConfig")).isEqualTo((file + output).contains(".gpkg"));

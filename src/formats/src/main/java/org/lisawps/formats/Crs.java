@@ -155,7 +155,7 @@ public final class Crs implements Serializable {
 
     /** The text for a .prj, in Esri's dialect. An arbitrary plane has none. */
     public Optional<String> prj() {
-        return isOnEarth() || isUnplaced() ? Optional.of(system.defined().esriWkt()) : Optional.empty();
+        return isOnEarth() || isUnplaced() ? Optional.of(system.esriWkt()) : Optional.empty();
     }
 
     /** Whether the host's WMS and WFS know this system by its EPSG code, and put it in the right place. */

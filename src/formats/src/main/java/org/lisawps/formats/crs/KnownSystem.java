@@ -270,7 +270,7 @@ public record KnownSystem(
         return listed.orElseGet(() -> definition.toString().replaceAll("\\s*\\R\\s*", ""));
     }
 
-    /** The text for a .prj: the one that it came from, or else Esri's dialect as far as that can express it. */
+    @Override
     public String esriWkt() {
         if (source != null && EsriWkt.isEsri(source)) {
             return source;

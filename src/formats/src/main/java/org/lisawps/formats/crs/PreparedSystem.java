@@ -60,6 +60,18 @@ final class PreparedSystem implements SystemFacts {
     }
 
     @Override
+    public String esriWkt() {
+        if (EsriWkt.isEsri(text)) {
+            return text;
+        }
+        String prepared = text.contains("[")
+                ? null
+                : PreparedSystems.value(
+                        PreparedSystems.prjKey(CrsNames.code(text).orElse("")));
+        return prepared != null ? prepared : defined().esriWkt();
+    }
+
+    @Override
     public synchronized KnownSystem defined() {
         if (defined == null) {
             defined = KnownSystem.read(text).orElseThrow();

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The answers hold only for the GeoTools that they were made with. So the table is a resource of the standalone jar,
  * which brings that GeoTools. In any other host nothing is found here.
  *
- * <p>The table maps a code to the line of a {@link PreparedSystem}, and the {@link #key} of a .prj to a code. Its
+ * <p>The table maps a code to the line of a {@link PreparedSystem}, and the {@link #key} of a .prj to a code. It also maps
+ * the {@link #prjKey} of a code to the .prj that is written for it. Its
  * lines are sorted and cut into blocks, so that a search unpacks only one. A block is its last key, its length, and
  * then its deflated lines. {@code PreparedSystemsWriter} makes the file.
  */
@@ -95,7 +96,11 @@ final class PreparedSystems {
         return Long.toString(Math.round(angleOrFactor * 1e9));
     }
 
-    private static @Nullable String value(@Nullable String key) {
+    static String prjKey(String code) {
+        return ".prj " + code;
+    }
+
+    static @Nullable String value(@Nullable String key) {
         return key == null ? null : FOUND.computeIfAbsent(key, PreparedSystems::search);
     }
 

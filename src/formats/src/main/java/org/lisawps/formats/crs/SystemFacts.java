@@ -29,6 +29,9 @@ public sealed interface SystemFacts permits KnownSystem, PreparedSystem {
     /** The system as WKT. If it has no code, this is the text that it came as. */
     String wkt();
 
+    /** The text for a .prj: the one that it came from, or else Esri's dialect as far as that can express it. */
+    String esriWkt();
+
     /** The system with its definition. The first call may take a second, in which GeoTools opens its database. */
     KnownSystem defined();
 

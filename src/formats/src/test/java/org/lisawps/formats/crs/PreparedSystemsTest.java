@@ -53,10 +53,15 @@ class PreparedSystemsTest {
             assertThat(value(entry.code()))
                     .as(STALE, entry.code())
                     .isEqualTo(PreparedSystemsWriter.answer(entry.code()));
+            assertThat(value(PreparedSystems.prjKey(entry.code())))
+                    .as(STALE, entry.code())
+                    .isEqualTo(PreparedSystemsWriter.prj(entry.code()));
             Optional<String> prepared = ofPrj(entry.wkt());
             texts++;
             if (prepared.isPresent()) {
                 found++;
+                assertThat(new PreparedSystem(entry.wkt(), prepared.get()).esriWkt())
+                        .isEqualTo(KnownSystem.read(entry.wkt()).orElseThrow().esriWkt());
                 assertThat(prepared).as(STALE, entry.wkt()).isEqualTo(PreparedSystemsWriter.answer(entry.wkt()));
             }
         }

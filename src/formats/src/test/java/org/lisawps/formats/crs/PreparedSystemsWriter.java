@@ -24,13 +24,22 @@ final class PreparedSystemsWriter {
 
     private PreparedSystemsWriter() {}
 
-    /** The lines for an entry of the catalog: one for its code, and one for its .prj if that is safe to look up. */
+    /** The lines for an entry of the catalog: one for its code, one with the .prj to write, and one for its .prj if that is safe to look up. */
     static Map<String, String> lines(Catalog.Entry entry) {
         Map<String, String> lines = new HashMap<>();
         answer(entry.code()).ifPresent(line -> lines.put(entry.code(), line));
+        prj(entry.code()).ifPresent(prj -> lines.put(PreparedSystems.prjKey(entry.code()), prj));
         PreparedSystems.key(entry.wkt())
                 .ifPresent(key -> lines.put(key, codeOfPrj(entry.wkt()).orElse("")));
         return lines;
+    }
+
+    /** The .prj that is written for a code, unless the code stands for another. */
+    static Optional<String> prj(String code) {
+        return KnownSystem.read(code)
+                .filter(system -> code.equals(system.code()))
+                .map(KnownSystem::esriWkt)
+                .filter(prj -> prj.lines().count() == 1);
     }
 
     /** What GeoTools makes of a text, if that is a system with a code. */
