@@ -30,7 +30,10 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
      */
     private static final int LARGE_LAYER = 1 << 18;
 
-    private static final int LONG_ROUND = 1 << 25;
+    private static final int LONG_ROUND = 1 << 21;
+
+    /** The further rounds of a default test on one small map stay below this. */
+    private static final long LONG_ROUND_PER_FEATURE = 300;
 
     /** It also takes a layer with at least so many features for each one that is open, and no wider permutations than this. */
     private static final int FEATURES_PER_OPEN = 8;
@@ -97,7 +100,10 @@ record SumTally(SumPool pool, Neighborhoods members, long seed) implements TailC
                         : SumGroup.sortingBounds(bounds[count], pool.typicalKey(count));
                 groupsByCount[count - 1] = groups[group];
             }
-            boolean pays = (long) permutations * width >= (members.size() >= LARGE_LAYER ? members.size() : LONG_ROUND)
+            boolean pays = (long) permutations * width
+                            >= (members.size() >= LARGE_LAYER
+                                    ? members.size()
+                                    : Math.max(LONG_ROUND, LONG_ROUND_PER_FEATURE * members.size()))
                     && features.length <= members.size() / FEATURES_PER_OPEN
                     && width <= WIDEST_SIEVED;
             sieve = pays ? pool.sieve(features) : null;
