@@ -15,6 +15,8 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
  * places in its area the same coordinates as the description does. So the dialect, the name, and the way in which the
  * parameters are put do not matter. Of several that are accepted, a current code wins over a deprecated one, then the
  * code that the text claims, then EPSG over Esri, then the same name of the system or its datum, and then the lowest number.
+ *
+ * <p>{@link PreparedSystems#key} must hold all that this class goes by. After a change here, make that table anew.
  */
 final class Identification {
     /**

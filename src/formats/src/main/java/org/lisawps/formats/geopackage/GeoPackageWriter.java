@@ -151,7 +151,10 @@ public final class GeoPackageWriter {
     }
 
     private static IOException failure(Exception cause) {
-        return new IOException("the GeoPackage could not be written: " + cause.getMessage(), cause);
+        return new IOException(
+                "the GeoPackage could not be written: "
+                        + Objects.requireNonNullElseGet(cause.getMessage(), cause::toString),
+                cause);
     }
 
     private void layer(String title, String description) throws IOException, SQLException {
