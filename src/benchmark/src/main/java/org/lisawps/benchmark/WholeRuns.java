@@ -33,8 +33,12 @@ final class WholeRuns {
         for (String ending : List.of("geojson", "shp", "gpkg")) {
             moran("run-small-" + ending, new Layer(Shape.IRREGULAR, 300), ending, List.of(), SHORT_ROUNDS);
         }
-        moran("run-polygons", POLYGONS, "gpkg", List.of(), ROUNDS);
-        add("run-report", ROUNDS, () -> workshop.copy(POLYGONS, "shp"), () -> bothWays(List.of(), MORAN + TO_REPORT));
+        moran("run-polygons", POLYGONS, "gpkg", List.of(), SHORT_ROUNDS);
+        add(
+                "run-report",
+                SHORT_ROUNDS,
+                () -> workshop.copy(POLYGONS, "shp"),
+                () -> bothWays(List.of(), MORAN + TO_REPORT));
         moran("run-million", new Layer(Shape.LATTICE, 1_000_000), "gpkg", List.of("-Xmx1g"), ROUNDS);
 
         besideEsda("moran", "MORAN", MORAN + TO_LAYER);

@@ -105,22 +105,6 @@ public record Workers(int threads, Monitor monitor, Limits limits) {
         return lanes;
     }
 
-    /**
-     * Starts work on another thread if one is free, and gives the way to wait for its result. Otherwise the work is done when the
-     * result is asked for, which may be done only once. The work must be short, since it cannot be cancelled.
-     */
-    public static <T> Supplier<T> meanwhile(Supplier<T> work) {
-        try {
-            CompletableFuture<T> result = CompletableFuture.supplyAsync(work, POOL);
-            return () -> {
-                rethrow(result);
-                return result.join();
-            };
-        } catch (RejectedExecutionException e) {
-            return work;
-        }
-    }
-
     private static Optional<CompletableFuture<?>> help(Runnable work) {
         try {
             return Optional.of(CompletableFuture.runAsync(work, POOL));

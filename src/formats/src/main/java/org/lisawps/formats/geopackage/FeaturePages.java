@@ -43,7 +43,7 @@ final class FeaturePages {
         shapes = features.shapes();
         columns = features.columns().toArray(Column[]::new);
         root = GeoPackage.rootPage(db, table);
-        index = new SpatialIndex(db, "rtree_" + table + "_" + geometryColumn, shapes);
+        index = new SpatialIndex(db, "rtree_" + table + "_" + geometryColumn, shapes.size());
         record = new RecordBuilder(2 + columns.length);
     }
 
@@ -66,10 +66,14 @@ final class FeaturePages {
     private void addGeometry(int row) {
         if (shapes.lend(row, flat)) {
             GeometryBlob.encode(flat, flat.box(box), srs, record.addBlob(GeometryBlob.size(flat)));
+            index.add(row + 1, box);
             return;
         }
         Geometry geometry = shapes.get(row);
         record.add(geometry == null ? null : GeometryBlob.encode(geometry, srs));
+        if (geometry != null && !geometry.isEmpty()) {
+            index.add(row + 1, geometry.getEnvelopeInternal());
+        }
     }
 
     private void addValues(int row) {

@@ -7,16 +7,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.lisawps.core.Monitor;
-import org.lisawps.core.Workers;
-import org.lisawps.core.geometry.Shapes;
 import org.lisawps.core.index.BoxTree;
 import org.lisawps.formats.sqlite.PageAppender;
 import org.lisawps.formats.sqlite.RecordBuilder;
 import org.lisawps.formats.sqlite.TableFiller;
 import org.lisawps.formats.store.Sql;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Fills a GeoPackage's R-tree by writing its nodes, packed full, into the three tables that SQLite keeps it in. That is
@@ -27,18 +24,16 @@ final class SpatialIndex {
     private static final int CELL = Long.BYTES + 4 * Float.BYTES;
 
     private final int nodeSize;
-    private final int fanOut;
     private final int nodesRoot;
     private final int parentsRoot;
     private final int leavesRoot;
     private final RecordBuilder record = new RecordBuilder(2);
-    private final Supplier<BoxTree> sorted;
+    private final double[] boxes;
+    private final int[] keys;
+    private int count;
 
-    /** The rows that have a box. */
-    private final int[] placed;
-
-    /** Asks SQLite about the R-tree of this name, which must be empty. The boxes are sorted meanwhile, for {@link #write}. */
-    SpatialIndex(Connection db, String name, Shapes shapes) throws SQLException {
+    /** Asks SQLite about the R-tree of this name, which must be empty. */
+    SpatialIndex(Connection db, String name, int capacity) throws SQLException {
         try (Statement sql = db.createStatement();
                 ResultSet root = sql.executeQuery("SELECT length(data) FROM " + Sql.quoted(name + "_node"))) {
             nodeSize = root.getInt(1);
@@ -46,15 +41,24 @@ final class SpatialIndex {
         nodesRoot = GeoPackage.rootPage(db, name + "_node");
         parentsRoot = GeoPackage.rootPage(db, name + "_parent");
         leavesRoot = GeoPackage.rootPage(db, name + "_rowid");
-        fanOut = (nodeSize - NODE_HEADER) / CELL;
-        placed = IntStream.range(0, shapes.size()).filter(shapes::isPlaced).toArray();
-        sorted = Workers.meanwhile(() -> new BoxTree(shapes.rows(placed).boxes(), fanOut));
+        boxes = new double[4 * capacity];
+        keys = new int[capacity];
+    }
+
+    /** Adds the box of a feature. Each key must be larger than the one before. */
+    void add(int key, Envelope box) {
+        boxes[4 * count] = box.getMinX();
+        boxes[4 * count + 1] = box.getMinY();
+        boxes[4 * count + 2] = box.getMaxX();
+        boxes[4 * count + 3] = box.getMaxY();
+        keys[count++] = key;
     }
 
     /** Writes the index into the file, which SQLite must have closed. The empty root node that SQLite made is overwritten. */
     void write(PageAppender file, Monitor monitor) throws IOException {
-        BoxTree tree = sorted.get();
-        int[] leaves = new int[placed.length];
+        int fanOut = (nodeSize - NODE_HEADER) / CELL;
+        BoxTree tree = new BoxTree(count == keys.length ? boxes : Arrays.copyOf(boxes, 4 * count), fanOut);
+        int[] leaves = new int[count];
         TableFiller nodes = new TableFiller(file, nodesRoot);
         TableFiller parents = new TableFiller(file, parentsRoot);
         ByteBuffer cells = ByteBuffer.allocate(nodeSize);
@@ -75,7 +79,7 @@ final class SpatialIndex {
                         add(parents, firstChild + box, number);
                     }
                     putBox(
-                            cells.putLong(level == 0 ? placed[tree.item(box)] + 1L : (long) firstChild + box),
+                            cells.putLong(level == 0 ? keys[tree.item(box)] : (long) firstChild + box),
                             tree,
                             level,
                             box);
@@ -86,11 +90,11 @@ final class SpatialIndex {
         nodes.finish();
         parents.finish();
         TableFiller leafOfKey = new TableFiller(file, leavesRoot);
-        for (int item = 0; item < placed.length; item++) {
+        for (int item = 0; item < count; item++) {
             if (item % 4096 == 0) {
-                monitor.progress(GeoPackageWriter.TASK, (double) item / placed.length);
+                monitor.progress(GeoPackageWriter.TASK, (double) item / count);
             }
-            add(leafOfKey, placed[item] + 1, leaves[item]);
+            add(leafOfKey, keys[item], leaves[item]);
         }
         leafOfKey.finish();
     }
