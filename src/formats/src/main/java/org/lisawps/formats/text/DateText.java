@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -109,7 +110,7 @@ record DateText(
         boolean lacksCentury = date.group("y").length() == 2;
         // Text such as 1.2.10 or 1-2-10 is more likely a version or a code.
         boolean isCode = lacksCentury
-                && (separator.equals("-") || separator.equals("."))
+                && Set.of("-", ".").contains(separator)
                 && date.group("d").length() + monthText.length() < 4;
         if (month == null || isCode) {
             return null;
