@@ -92,6 +92,13 @@ class SoakIT {
             requests.forEach(
                     (name, request) -> expected.put(name, server.report(request).text()));
             assertThat(expected.values()).allMatch(report -> report.contains("\"counts\""));
+            // The first layer that is served opens the EPSG database, whose files and memory then stay.
+            assertThat(server.report(Layers.moran(400).with("publish=first")).text())
+                    .contains("\"layer\"");
+            assertThat(server.get("/wfs?request=GetFeature&outputFormat=json&typeNames=lisa:first")
+                            .json()
+                            .path("features"))
+                    .hasSize(400);
             JavaState before = state();
             long end = System.nanoTime() + SECONDS * 1_000_000_000L;
             List<Callable<Void>> work = IntStream.range(0, 16)
