@@ -1,6 +1,7 @@
 package org.lisawps.core.inference;
 
 import java.util.Arrays;
+import org.lisawps.core.weights.Hashes;
 
 /**
  * Makes many consecutive permutations of a {@link DrawTable} side by side, a position at a time. They are the very ones that
@@ -59,7 +60,7 @@ public final class DrawBatch {
             states[at] = table.firstState(first + at);
         }
         for (int step = 0; step < places.length; step++) {
-            generate(states, (step + 1) * DrawTable.GOLDEN_GAMMA, count, bits);
+            generate(states, (step + 1) * Hashes.GOLDEN_GAMMA, count, bits);
             bound(bits, step, (long) table.numbers() - step, count, places[step], doubts);
             for (int earlier = 0; earlier < step; earlier += 4) {
                 doubtRepeats(places, step, earlier, count, doubts);
@@ -70,7 +71,7 @@ public final class DrawBatch {
     /** The output of the generator in each of so many states, after it has been advanced. */
     static void generate(long[] states, long advance, int count, long[] bits) {
         for (int at = 0; at < count; at++) {
-            bits[at] = DrawTable.mix(states[at] + advance);
+            bits[at] = Hashes.output(states[at] + advance);
         }
     }
 

@@ -2,6 +2,7 @@ package org.lisawps.core.inference;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.lisawps.core.weights.Hashes;
 
 /**
  * The table of random permutations that all features and all statistics share. A permutation holds distinct numbers
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
  * out here, so that a permutation needs no new object, and no upgrade of a library can change what a seed gives.
  */
 public final class DrawTable {
-    static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
     /** Permutations up to this length are made without the list that is shuffled, which on a large layer fits no cache. */
     private static final int LONGEST_SHORT_PERMUTATION = 64;
 
@@ -46,7 +46,7 @@ public final class DrawTable {
     /** A table that gives each drawn feature the number that it has in an excerpt. */
     DrawTable(int features, long seed, int number, IntUnaryOperator renumbering) {
         this.renumbering = renumbering;
-        origin = mix(seed + (number + 1) * GOLDEN_GAMMA);
+        origin = Hashes.output(seed + (number + 1) * Hashes.GOLDEN_GAMMA);
         numbers = features - 1;
     }
 
@@ -63,7 +63,7 @@ public final class DrawTable {
 
     /** The state from which the generator makes a permutation. */
     long firstState(int number) {
-        return mix(origin + (number + 1L) * GOLDEN_GAMMA);
+        return Hashes.output(origin + (number + 1L) * Hashes.GOLDEN_GAMMA);
     }
 
     void fillWithNumbersOfLayer(int number, int[] draws) {
@@ -91,8 +91,8 @@ public final class DrawTable {
             long bound = (long) numbers - step;
             long product;
             do {
-                state += GOLDEN_GAMMA;
-                product = (mix(state) >>> 32) * bound;
+                state += Hashes.GOLDEN_GAMMA;
+                product = (Hashes.output(state) >>> 32) * bound;
             } while (isRejected(product, bound));
             places[step] = step + (int) (product >>> 32);
         }
@@ -101,13 +101,6 @@ public final class DrawTable {
     /** Whether Lemire's method must pass over the product of 32 random bits and a bound, to keep all places equally likely. */
     static boolean isRejected(long product, long bound) {
         return (product & 0xFFFFFFFFL) < bound && (product & 0xFFFFFFFFL) < (1L << 32) % bound;
-    }
-
-    /** The output of SplitMix64 in a state. */
-    static long mix(long state) {
-        long bits = (state ^ state >>> 30) * 0xBF58476D1CE4E5B9L;
-        bits = (bits ^ bits >>> 27) * 0x94D049BB133111EBL;
-        return bits ^ bits >>> 31;
     }
 
     /** The plain form: makes the swaps in the list of all numbers, replaces each place by what it held, and undoes them. */
@@ -140,8 +133,8 @@ public final class DrawTable {
         // The sign bit is set by a number that Lemire's method might reject, and by a place whose mark is current.
         long doubts = 0;
         for (int step = 0; step < places.length; step++) {
-            state += GOLDEN_GAMMA;
-            long product = (mix(state) >>> 32) * bound;
+            state += Hashes.GOLDEN_GAMMA;
+            long product = (Hashes.output(state) >>> 32) * bound;
             int place = step + (int) (product >>> 32);
             doubts |= ((product & 0xFFFFFFFFL) - bound--) | ((marks[place & (MARKS - 1)] ^ current) - 1);
             marks[place & (MARKS - 1)] = current;

@@ -1,6 +1,7 @@
 package org.lisawps.core.inference;
 
 import org.lisawps.core.Sorting;
+import org.lisawps.core.weights.Hashes;
 
 /**
  * Gathers p-values one by one. It counts how often each occurs in a hash table, so that only the distinct ones are sorted.
@@ -35,7 +36,7 @@ final class PValueCounter {
 
     private int slotOf(double p) {
         int mask = counts.length - 1;
-        int slot = (int) (DrawTable.mix(Double.doubleToRawLongBits(p + 0.0)) & mask);
+        int slot = (int) (Hashes.output(Double.doubleToRawLongBits(p + 0.0)) & mask);
         while (counts[slot] > 0 && values[slot] != p) {
             slot = (slot + 1) & mask;
         }

@@ -2,6 +2,7 @@ package org.lisawps.core.inference;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lisawps.core.weights.Hashes;
 
 /**
  * Four shuffled copies of a map, for one thread. The four values of a feature lie side by side, so that one pass over the
@@ -36,7 +37,7 @@ public final class ShuffledMaps {
         orders = new int[COPIES][original.length];
         unshuffled = IntStream.range(0, original.length).toArray();
         advances = new long[Math.min(NUMBERS_AT_A_TIME, original.length)];
-        Arrays.setAll(advances, at -> (at + 1) * DrawTable.GOLDEN_GAMMA);
+        Arrays.setAll(advances, at -> (at + 1) * Hashes.GOLDEN_GAMMA);
         bits = new long[advances.length];
     }
 
